@@ -1,0 +1,2 @@
+//! The procedural macros of `yew-composition`. Use them through that crate.
+#![deny(missing_docs)]

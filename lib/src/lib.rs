@@ -1,0 +1,2 @@
+//! Patterns that end prop drilling in Yew.
+#![deny(missing_docs)]

@@ -1,0 +1,26 @@
+//! Keeps a component that shows nothing from having no DOM node at all.
+//!
+//! Yew finds where to insert a node by asking its next sibling. A component without a node passes
+//! that question on to a sibling that may just have been removed, and Yew then panics.
+
+use yew::virtual_dom::VText;
+use yew::Html;
+
+/// A node that shows nothing.
+pub(crate) fn placeholder() -> Html {
+    VText::new("").into()
+}
+
+/// `html`, or the placeholder if `html` is empty.
+pub(crate) fn or_placeholder(html: Html) -> Html {
+    if is_empty(&html) {
+        placeholder()
+    } else {
+        html
+    }
+}
+
+/// Whether `html` holds nothing but empty fragments, as a false `if` or an empty `for` leaves.
+pub(crate) fn is_empty(html: &Html) -> bool {
+    matches!(html, Html::VList(list) if list.iter().all(is_empty))
+}

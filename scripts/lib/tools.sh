@@ -1,0 +1,93 @@
+# shellcheck shell=bash disable=SC2154
+# Build tools and browsers: what is installed, else a prebuilt binary, else a build from source.
+# Needs common.sh.
+
+trunk_version=0.21.14
+geckodriver_version=0.36.0
+binaryen_version=132.0.0
+axe_version=4.14.1
+
+reports_version() { "$1" --version 2>/dev/null | grep -qF " $2"; }
+
+# The target triple in the names of release archives. $1 is the C library of the Linux build.
+release_triple() {
+  local machine
+  machine=$(uname -m | sed 's/arm64/aarch64/')
+  case $(uname -s) in
+    Darwin) echo "$machine-apple-darwin" ;;
+    *) echo "$machine-unknown-linux-$1" ;;
+  esac
+}
+
+# download_tool VERSION URL BINARY...: the last binary is checked, and is moved into place last.
+download_tool() {
+  local version=$1 url=$2 work binary
+  shift 2
+  say "Downloading ${!#} $version"
+  work=$(staging_folder download)
+  curl --fail --silent --show-error --location --connect-timeout 10 --output "$work/archive" \
+    "$url" && tar -xzf "$work/archive" -C "$work" || return 1
+  reports_version "$(find "$work" -type f -name "${!#}")" "$version" || return 1
+  for binary; do mv "$(find "$work" -type f -name "$binary")" "$cache/bin/" || return 1; done
+}
+
+# compile_tool OPT_LEVEL CRATE VERSION [CARGO_FLAG...]: resumes after an interruption.
+compile_tool() {
+  local opt_level=$1 crate=$2 version=$3
+  shift 3
+  say "Compiling $crate $version from source. This takes minutes, once"
+  CARGO_PROFILE_RELEASE_OPT_LEVEL=$opt_level CARGO_PROFILE_RELEASE_LTO=off \
+    CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 CARGO_PROFILE_RELEASE_DEBUG=false \
+    cargo install --quiet --force --root "$cache" --target-dir "$cache/staging/$crate" \
+    "$crate" --version "$version" "$@"
+  rm -rf "$cache/staging/$crate"
+}
+
+# The command must have exactly the version of the crate that the project links.
+need_wasm_bindgen() {
+  local version releases=https://github.com/wasm-bindgen/wasm-bindgen/releases/download
+  version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' "$root/Cargo.lock")
+  reports_version wasm-bindgen "$version" &&
+    reports_version wasm-bindgen-test-runner "$version" && return
+  download_tool "$version" \
+    "$releases/$version/wasm-bindgen-$version-$(release_triple musl).tar.gz" \
+    wasm-bindgen-test-runner wasm-bindgen || compile_tool 1 wasm-bindgen-cli "$version"
+  hash -r
+}
+
+need_trunk() {
+  local releases=https://github.com/trunk-rs/trunk/releases/download
+  trunk --version 2>/dev/null | grep -qE ' 0\.2[1-9]\.' && return
+  download_tool "$trunk_version" \
+    "$releases/v$trunk_version/trunk-$(release_triple gnu).tar.gz" trunk ||
+    compile_tool 0 trunk "$trunk_version" --locked --no-default-features --features rustls
+  hash -r
+}
+
+need_npm_package() {
+  local marker=$cache/npm/installed-$1-$2
+  [ -e "$marker" ] && return
+  has npm || install_packages npm
+  say "Installing $1 $2 from npm"
+  mkdir -p "$cache/npm"
+  npm install --silent --no-audit --no-fund --prefix "$cache/npm" "$1@$2"
+  touch "$marker"
+}
+
+need_wasm_opt() { need_npm_package binaryen "$binaryen_version"; }
+
+need_axe() {
+  need_npm_package axe-core "$axe_version"
+  export AXE_SCRIPT=$cache/npm/node_modules/axe-core/axe.min.js
+}
+
+need_chromium() {
+  has "${CHROMEDRIVER:-chromedriver}" || install_packages chromium chromium-driver fonts-dejavu-core
+}
+
+need_firefox() {
+  has firefox || has firefox-esr || install_packages firefox-esr
+  has geckodriver || compile_tool 0 geckodriver "$geckodriver_version"
+}
+
+need_shellcheck() { has shellcheck || install_packages shellcheck; }

@@ -1,0 +1,106 @@
+use gloo::utils::{body, document};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
+use yew::prelude::*;
+use yew::{AppHandle, LocalServerRenderer, Renderer};
+
+/// Waits until Yew, and the mutation observers that it sets off, have nothing left to do.
+pub async fn settle() {
+    // Each round lets observers run, whose work may need rendering in its turn.
+    for _ in 0..4 {
+        yew::scheduler::flush().await;
+        let microtask = js_sys::Promise::resolve(&wasm_bindgen::JsValue::NULL);
+        wasm_bindgen_futures::JsFuture::from(microtask).await.unwrap();
+    }
+    yew::scheduler::flush().await;
+}
+
+#[derive(PartialEq, Properties)]
+struct RootProps {
+    tree: Html,
+}
+
+#[component]
+fn Root(props: &RootProps) -> Html {
+    props.tree.clone()
+}
+
+/// A Yew app in an element of its own, which goes when this is dropped.
+pub struct App {
+    pub root: Element,
+    handle: Option<AppHandle<Root>>,
+}
+
+impl App {
+    pub async fn mount(tree: Html) -> Self {
+        let root = new_root();
+        let handle = Renderer::with_root_and_props(root.clone(), RootProps { tree }).render();
+        settle().await;
+        Self { root, handle: Some(handle) }
+    }
+
+    /// Puts the server's HTML for `tree` in the page, calls `before`, and then hydrates it.
+    pub async fn hydrate(tree: impl Fn() -> Html, before: impl FnOnce(&Self)) -> Self {
+        let server = LocalServerRenderer::<Root>::with_props(RootProps { tree: tree() });
+        let mut app = Self { root: new_root(), handle: None };
+        app.root.set_inner_html(&server.render().await);
+        before(&app);
+        let props = RootProps { tree: tree() };
+        app.handle = Some(Renderer::with_root_and_props(app.root.clone(), props).hydrate());
+        settle().await;
+        app
+    }
+
+    /// Replaces the tree, as a re-render of the app's top component would.
+    pub async fn render(&mut self, tree: Html) {
+        self.handle.as_mut().unwrap().update(RootProps { tree });
+        settle().await;
+    }
+
+    pub fn all(&self, selector: &str) -> Vec<HtmlElement> {
+        let list = self.root.query_selector_all(selector).unwrap();
+        js_sys::Array::from(&list).iter().map(JsCast::unchecked_into).collect()
+    }
+
+    /// The only element that matches.
+    #[track_caller]
+    pub fn find(&self, selector: &str) -> HtmlElement {
+        let mut found = self.all(selector);
+        assert_eq!(found.len(), 1, "matches of {selector} in {}", self.root.inner_html());
+        found.remove(0)
+    }
+
+    #[track_caller]
+    pub fn text(&self, selector: &str) -> String {
+        self.find(selector).text_content().unwrap()
+    }
+
+    pub fn texts(&self, selector: &str) -> Vec<String> {
+        self.all(selector).iter().map(|element| element.text_content().unwrap()).collect()
+    }
+
+    pub async fn click(&self, selector: &str) {
+        self.find(selector).click();
+        settle().await;
+    }
+
+    #[track_caller]
+    pub fn has_focus(&self, selector: &str) -> bool {
+        document().active_element() == Some(self.find(selector).into())
+    }
+}
+
+impl Drop for App {
+    fn drop(&mut self) {
+        if let Some(handle) = self.handle.take() {
+            handle.destroy();
+        }
+        self.root.remove();
+    }
+}
+
+fn new_root() -> Element {
+    let root = document().create_element("div").unwrap();
+    body().prepend_with_node_1(&root).unwrap();
+    root
+}
