@@ -1,0 +1,73 @@
+use std::io::{BufRead, BufReader, Read};
+use std::net::{Ipv4Addr, TcpListener, TcpStream};
+use std::process::{Child, Stdio};
+use std::sync::{Arc, Mutex};
+use std::{mem, thread};
+
+use crate::wait::{poll, PATIENCE};
+use crate::Engine;
+
+type Lines = Arc<Mutex<Vec<String>>>;
+
+/// A running chromedriver or geckodriver, killed on drop.
+pub(crate) struct Driver {
+    process: Child,
+    port: u16,
+    output: Lines,
+}
+
+impl Driver {
+    #[track_caller]
+    pub fn start(engine: Engine) -> Self {
+        // A port is only free until someone binds it, so drivers start one at a time.
+        static STARTING: Mutex<()> = Mutex::new(());
+        let _turn = STARTING.lock().unwrap_or_else(|poisoned| poisoned.into_inner());
+
+        let port = free_port();
+        let mut command = engine.driver_command(port);
+        command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        let mut process = match command.spawn() {
+            Ok(process) => process,
+            Err(error) => panic!("cannot run {command:?}: {error}. scripts/setup installs it"),
+        };
+        let output = Lines::default();
+        collect(process.stdout.take().expect("stdout is piped"), output.clone());
+        collect(process.stderr.take().expect("stderr is piped"), output.clone());
+
+        let driver = Self { process, port, output };
+        let listening = poll(PATIENCE, || TcpStream::connect((Ipv4Addr::LOCALHOST, port)).is_ok());
+        assert!(listening, "{command:?} did not start: {:#?}", driver.take_output());
+        driver
+    }
+
+    pub fn url(&self) -> String {
+        format!("http://127.0.0.1:{}", self.port)
+    }
+
+    /// The lines that the driver and its browser printed since the last call.
+    pub fn take_output(&self) -> Vec<String> {
+        mem::take(&mut self.output.lock().expect("readers do not panic"))
+    }
+}
+
+impl Drop for Driver {
+    fn drop(&mut self) {
+        // Both fail only if the driver has already gone.
+        let _ = self.process.kill();
+        let _ = self.process.wait();
+    }
+}
+
+fn free_port() -> u16 {
+    let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, 0)).expect("a free loopback port");
+    listener.local_addr().expect("a bound address").port()
+}
+
+fn collect(stream: impl Read + Send + 'static, lines: Lines) {
+    thread::spawn(move || {
+        for line in BufReader::new(stream).split(b'\n').map_while(Result::ok) {
+            let line = String::from_utf8_lossy(&line).into_owned();
+            lines.lock().expect("readers do not panic").push(line);
+        }
+    });
+}

@@ -1,0 +1,102 @@
+use serde_json::{json, Value};
+
+use crate::{Browser, Key};
+
+/// A place in the viewport, in CSS pixels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Point {
+    pub x: i64,
+    pub y: i64,
+}
+
+/// Real input, which moves the focus and dismisses popovers as synthetic events do not.
+impl Browser {
+    /// Presses and releases each key in turn.
+    #[track_caller]
+    pub fn press(&self, keys: &[Key]) {
+        self.type_text(&keys.iter().map(|&key| char::from(key)).collect::<String>());
+    }
+
+    /// Presses `key`, a [`Key`] or a character, while `modifier` is held.
+    #[track_caller]
+    pub fn press_with(&self, modifier: Key, key: impl Into<char>) {
+        let [hold, release] = stroke(modifier.into());
+        let [down, up] = stroke(key.into());
+        self.keyboard(vec![hold, down, up, release]);
+    }
+
+    /// Types into whatever has the focus.
+    #[track_caller]
+    pub fn type_text(&self, text: &str) {
+        self.keyboard(text.chars().flat_map(stroke).collect());
+    }
+
+    /// The middle of the first element that matches a CSS selector, once there is one. It is
+    /// scrolled into view only if it is not there, and must not be covered.
+    #[track_caller]
+    pub fn center(&self, selector: &str) -> Point {
+        self.wait_for(selector);
+        let point = self.execute(include_str!("center.js"), &[json!(selector)]);
+        let coordinate = |axis| point[axis].as_i64().expect("a whole number");
+        Point { x: coordinate("x"), y: coordinate("y") }
+    }
+
+    #[track_caller]
+    pub fn hover(&self, selector: &str) {
+        self.move_pointer(&[self.center(selector)]);
+    }
+
+    /// Moves the mouse through these points, without pausing.
+    #[track_caller]
+    pub fn move_pointer(&self, path: &[Point]) {
+        self.pointer("mouse", path.iter().copied().map(move_to).collect());
+    }
+
+    #[track_caller]
+    pub fn click(&self, selector: &str) {
+        self.click_at(self.center(selector));
+    }
+
+    #[track_caller]
+    pub fn click_at(&self, point: Point) {
+        self.pointer("mouse", press_at(point));
+    }
+
+    /// Touches an element with a finger.
+    #[track_caller]
+    pub fn tap(&self, selector: &str) {
+        self.tap_at(self.center(selector));
+    }
+
+    #[track_caller]
+    pub fn tap_at(&self, point: Point) {
+        self.pointer("touch", press_at(point));
+    }
+
+    #[track_caller]
+    fn keyboard(&self, actions: Vec<Value>) {
+        let source = json!({ "type": "key", "id": "keyboard", "actions": actions });
+        self.post("actions", json!({ "actions": [source] }));
+    }
+
+    #[track_caller]
+    fn pointer(&self, kind: &str, actions: Vec<Value>) {
+        let source = json!({
+            "type": "pointer", "id": kind, "parameters": { "pointerType": kind }, "actions": actions
+        });
+        self.post("actions", json!({ "actions": [source] }));
+    }
+}
+
+fn stroke(key: char) -> [Value; 2] {
+    ["keyDown", "keyUp"].map(|action| json!({ "type": action, "value": key }))
+}
+
+fn move_to(Point { x, y }: Point) -> Value {
+    json!({ "type": "pointerMove", "origin": "viewport", "duration": 0, "x": x, "y": y })
+}
+
+fn press_at(point: Point) -> Vec<Value> {
+    let button = |action| json!({ "type": action, "button": 0 });
+    vec![move_to(point), button("pointerDown"), button("pointerUp")]
+}

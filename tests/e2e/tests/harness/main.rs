@@ -1,0 +1,49 @@
+//! The other suites pass when the harness reports nothing, so this one shows that it does report.
+
+use std::time::Duration;
+
+use e2e::{json, Browser, Key, Site};
+
+fn open() -> (Site, Browser) {
+    let site = Site::serve_under("a/b", "tests/e2e/tests/harness/site");
+    let browser = Browser::start();
+    browser.goto(&site.url(""));
+    (site, browser)
+}
+
+#[test]
+fn input_is_real_and_the_viewport_exact() {
+    let (_site, browser) = open();
+    browser.set_viewport(375, 667);
+    assert_eq!(browser.eval("[innerWidth, innerHeight]"), json!([375, 667]));
+
+    browser.click("button");
+    browser.tap("button");
+    assert_eq!(browser.eval("window.presses"), json!(["mouse", "touch"]));
+
+    browser.press_with(Key::Shift, Key::Tab);
+    browser.type_text("Zoë!");
+    browser.press(&[Key::Backspace]);
+    assert_eq!(browser.eval("document.activeElement.value"), "Zoë");
+}
+
+#[test]
+fn console_messages_and_axe_violations_are_reported() {
+    let (_site, browser) = open();
+    browser.assert_clean_console();
+    browser.assert_accessible();
+
+    browser.eval("console.warn('careful')");
+    let messages = browser.take_console();
+    assert!(messages.len() == 1 && messages[0].contains("careful"), "{messages:?}");
+
+    browser.eval("document.querySelector('button').textContent = ''");
+    assert!(browser.axe_violations()[0].starts_with("button-name"));
+}
+
+#[test]
+#[should_panic(expected = "still gave false")]
+fn a_condition_that_never_holds_fails() {
+    let (_site, browser) = open();
+    browser.wait_until_within(Duration::from_millis(100), "window.presses.length");
+}
