@@ -1,2 +1,28 @@
 //! Patterns that end prop drilling in Yew.
 #![deny(missing_docs)]
+
+pub mod composer;
+mod console;
+mod dom;
+pub mod outlet;
+mod placeholder;
+
+pub use prelude::*;
+
+/// Everything an app needs: `use yew_composition::prelude::*;`.
+pub mod prelude {
+    pub use crate::composer::{ContextComposer, Providers};
+    pub use crate::outlet::{
+        use_named_outlet, use_outlet, Content, Header, HeaderContent, HeaderOutlet, Outlet,
+        OutletHandle, OutletKind, OutletMode, OutletScope,
+    };
+    pub use crate::providers;
+}
+
+/// What the macros expand to. Not part of the API.
+#[doc(hidden)]
+pub mod __private {
+    pub use yew_composition_macros::expand_providers;
+
+    pub use crate::composer::entry::{push_node, push_value, Field};
+}

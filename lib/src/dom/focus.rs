@@ -1,0 +1,16 @@
+use wasm_bindgen::JsCast;
+use web_sys::{Element, FocusOptions, HtmlElement};
+
+/// Focuses `element` without scrolling to it.
+pub(crate) fn focus(element: &Element) {
+    let options = FocusOptions::new();
+    options.set_prevent_scroll(true);
+    let _ = element.unchecked_ref::<HtmlElement>().focus_with_options(&options);
+}
+
+/// The element with the focus, or `None` when the focus has fallen back to the page itself.
+pub(crate) fn focused_element() -> Option<Element> {
+    let document = web_sys::window()?.document()?;
+    let body = document.body().map(Element::from);
+    document.active_element().filter(|active| Some(active) != body.as_ref())
+}

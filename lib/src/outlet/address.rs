@@ -1,0 +1,20 @@
+use std::any::TypeId;
+
+use yew::AttrValue;
+
+use super::scope::ScopeId;
+use super::OutletKind;
+
+/// What a content and an outlet must share to find each other.
+#[derive(Clone, PartialEq)]
+pub(super) struct Address {
+    kind: TypeId,
+    pub name: AttrValue,
+    scope: Option<ScopeId>,
+}
+
+impl Address {
+    pub fn new<K: OutletKind>(name: &AttrValue, scope: &Option<ScopeId>) -> Self {
+        Self { kind: TypeId::of::<K>(), name: name.clone(), scope: scope.clone() }
+    }
+}

@@ -1,0 +1,113 @@
+use std::any::Any;
+use std::marker::PhantomData;
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::address::Address;
+use super::entries::{SharedArgs, WatcherEntry};
+use super::scope::ScopeId;
+use super::{registry, OutletKind};
+
+/// What a component can know about an outlet. [`use_outlet`] gives one.
+pub struct OutletHandle<K> {
+    watcher: Rc<WatcherEntry>,
+    args: Option<SharedArgs>,
+    /// The count at the time of the render, so that a handle passed as a prop shows the change.
+    rendered_count: usize,
+    kind: PhantomData<K>,
+}
+
+impl<K: OutletKind> OutletHandle<K> {
+    /// Whether there is an outlet to show content.
+    pub fn is_mounted(&self) -> bool {
+        self.args.is_some()
+    }
+
+    /// How many contents are sent to the outlet, mounted or not. Those that `Replace` hides count;
+    /// those that are inline or suspended do not.
+    ///
+    /// Only a component that has called this re-renders when the count changes.
+    pub fn content_count(&self) -> usize {
+        self.watcher.reads_content_count.set(true);
+        self.watcher.content_count.get()
+    }
+
+    /// The outlet's `args`, if it is mounted and has them. Args of `()` need not be given.
+    pub fn args(&self) -> Option<&K::Args> {
+        let given = self.args.as_ref()?.0.downcast_ref::<Option<K::Args>>()?;
+        given.as_ref().or((&() as &dyn Any).downcast_ref())
+    }
+}
+
+impl<K> Clone for OutletHandle<K> {
+    fn clone(&self) -> Self {
+        Self { watcher: self.watcher.clone(), args: self.args.clone(), ..*self }
+    }
+}
+
+impl<K> html::ImplicitClone for OutletHandle<K> {}
+
+impl<K> PartialEq for OutletHandle<K> {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.watcher, &other.watcher)
+            && self.args == other.args
+            && self.rendered_count == other.rendered_count
+    }
+}
+
+/// Follows the unnamed outlet of kind `K`, and re-renders the component when it changes.
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+///
+/// #[component]
+/// fn SaveButton() -> Html {
+///     let header = use_outlet::<Header>();
+///     html! {
+///         <HeaderContent inline={!header.is_mounted()}><button>{ "Save" }</button></HeaderContent>
+///     }
+/// }
+/// ```
+///
+/// On the server it sees no outlet and no content. So that hydration agrees, neither does a
+/// component's first render in the browser; a second follows at once.
+#[hook]
+pub fn use_outlet<K: OutletKind>() -> OutletHandle<K> {
+    use_named_outlet::<K>("")
+}
+
+/// [`use_outlet`] for the outlet with this `name`.
+pub fn use_named_outlet<K: OutletKind>(
+    name: impl Into<AttrValue>,
+) -> impl Hook<Output = OutletHandle<K>> {
+    // `#[hook]` would turn `impl Into` into a second type parameter for callers to spell out.
+    use_handle::<K>(name.into())
+}
+
+#[hook]
+fn use_handle<K: OutletKind>(name: AttrValue) -> OutletHandle<K> {
+    let scope = use_context::<ScopeId>();
+    let watcher = use_watcher(Address::new::<K>(&name, &scope));
+    let args = watcher.args.borrow().clone();
+    OutletHandle { args, rendered_count: watcher.content_count.get(), watcher, kind: PhantomData }
+}
+
+#[hook]
+fn use_watcher(address: Address) -> Rc<WatcherEntry> {
+    let update = use_force_update();
+    let watcher = use_memo(address.clone(), |address| WatcherEntry {
+        address: address.clone(),
+        args: Default::default(),
+        content_count: Default::default(),
+        reads_content_count: Default::default(),
+        rerender: Callback::from(move |()| update.force_update()),
+    });
+    let entry = watcher.clone();
+    use_effect_with(address, move |_| {
+        registry::edit(|registry| registry.watchers.insert(0, entry.clone()));
+        move || registry::edit(|registry| registry::remove(&mut registry.watchers, &entry))
+    });
+    watcher
+}

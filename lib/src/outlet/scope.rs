@@ -1,0 +1,71 @@
+use std::rc::Rc;
+
+use yew::html::AnyScope;
+use yew::prelude::*;
+
+use crate::placeholder::or_placeholder;
+
+/// The identity of one mounted [`OutletScope`].
+#[derive(Clone, Default)]
+pub(super) struct ScopeId(Rc<()>);
+
+impl ScopeId {
+    /// A component stays in one scope for life, so there is nothing to subscribe to.
+    pub fn around(component: AnyScope) -> Option<Self> {
+        let provider = component.find_parent_scope::<OutletScope>()?;
+        let id = provider.get_component()?.id.clone();
+        Some(id)
+    }
+}
+
+impl PartialEq for ScopeId {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+/// The props of [`OutletScope`].
+#[derive(Clone, PartialEq, Properties)]
+#[non_exhaustive]
+pub struct OutletScopeProps {
+    /// The subtree that gets outlets of its own.
+    #[prop_or_default]
+    pub children: Html,
+}
+
+/// Gives a subtree outlets of its own. Contents inside reach only outlets inside, and the reverse.
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+///
+/// let panel = html! {
+///     <OutletScope>
+///         <HeaderOutlet />
+///         <HeaderContent>{ "Shown in this panel, not in the app's header" }</HeaderContent>
+///     </OutletScope>
+/// };
+/// ```
+///
+/// It adds no element, in the browser or on the server.
+pub struct OutletScope {
+    id: ScopeId,
+}
+
+impl Component for OutletScope {
+    type Message = ();
+    type Properties = OutletScopeProps;
+
+    fn create(_: &Context<Self>) -> Self {
+        Self { id: ScopeId::default() }
+    }
+
+    fn view(&self, ctx: &Context<Self>) -> Html {
+        // Hooks cannot look for an ancestor component, so they find the id in a context.
+        html! {
+            <ContextProvider<ScopeId> context={self.id.clone()}>
+                { or_placeholder(ctx.props().children.clone()) }
+            </ContextProvider<ScopeId>>
+        }
+    }
+}
