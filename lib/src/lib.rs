@@ -1,6 +1,10 @@
 //! Patterns that end prop drilling in Yew.
 #![deny(missing_docs)]
 
+// Lets the code that the macros generate name this crate from within it.
+extern crate self as yew_composition;
+
+pub mod compose;
 pub mod composer;
 mod console;
 mod dom;
@@ -11,6 +15,7 @@ pub use prelude::*;
 
 /// Everything an app needs: `use yew_composition::prelude::*;`.
 pub mod prelude {
+    pub use crate::compose::{composable, use_callback_ref, Chain, Compose, Given};
     pub use crate::composer::{ContextComposer, Providers};
     pub use crate::outlet::{
         use_named_outlet, use_outlet, Content, Header, HeaderContent, HeaderOutlet, Outlet,
@@ -24,5 +29,6 @@ pub mod prelude {
 pub mod __private {
     pub use yew_composition_macros::expand_providers;
 
+    pub use crate::compose::generated::*;
     pub use crate::composer::entry::{push_node, push_value, Field};
 }

@@ -1,6 +1,7 @@
 //! The procedural macros of `yew-composition`. Use them through that crate.
 #![deny(missing_docs)]
 
+mod compose;
 mod providers;
 
 use proc_macro::TokenStream;
@@ -10,4 +11,23 @@ use proc_macro::TokenStream;
 #[proc_macro]
 pub fn expand_providers(input: TokenStream) -> TokenStream {
     providers::providers(input.into()).into()
+}
+
+/// Lets providers supply these props. Derive it beside `Properties`, then use [`composable!`].
+///
+/// `#[compose(rule)]` on a field says how its values merge, and `#[compose(mount_when = f)]` on the
+/// struct when the component is mounted. The module `yew_composition::compose` lists the rules.
+#[proc_macro_derive(Compose, attributes(compose, prop_or, prop_or_else, prop_or_default))]
+pub fn derive_compose(input: TokenStream) -> TokenStream {
+    compose::derive(input.into()).into()
+}
+
+/// Declares a module with a component's `Root`, `Provider`, `Scoped` and `Defaults`.
+///
+/// Write `composable!(pub Badge = BadgeView);`, or for a generic component
+/// `composable!(pub List<T: Clone + PartialEq> = ListView<T>);`. The component's props must derive
+/// [`Compose`]. The module `yew_composition::compose` has examples.
+#[proc_macro]
+pub fn composable(input: TokenStream) -> TokenStream {
+    compose::composable(input.into()).into()
 }

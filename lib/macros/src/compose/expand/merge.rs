@@ -1,0 +1,115 @@
+//! The impl of `Compose`: which rule merges which field.
+
+use proc_macro2::{Span, TokenStream};
+use quote::{quote, quote_spanned};
+use syn::spanned::Spanned;
+
+use super::given::GIVEN;
+use super::provider::ON_PROVIDER;
+use super::root::ON_ROOT;
+use super::{local, Context};
+use crate::compose::model::{Fallback, Field, Rule, RuleKind};
+
+pub(super) fn expand(context: &Context) -> TokenStream {
+    let props = context.props;
+    let (parameters, arguments, bounds) = context.bounded.split_for_impl();
+    let name = &props.name;
+    let [given, on_root, on_provider] = [GIVEN, ON_ROOT, ON_PROVIDER].map(|part| context.ty(part));
+    let names = props.fields.iter().map(|field| &field.name);
+    let values = props.fields.iter().map(merged_value);
+    let (own, merge, chain) = (local("_own"), local("_merge"), local("chain"));
+    let should_mount = props.mount_when.as_ref().map(|function| {
+        let holds = local("holds");
+        quote! {
+            fn should_mount(&self, #chain: &::yew_composition::compose::Chain<Self>) -> bool {
+                let #holds: fn(&Self, &::yew_composition::compose::Chain<Self>) -> bool = #function;
+                #holds(self, #chain)
+            }
+        }
+    });
+    quote! {
+        #[automatically_derived]
+        impl #parameters ::yew_composition::compose::Compose for #name #arguments #bounds {
+            type Given = #given;
+            type RootProps = #on_root;
+            type ProviderProps = #on_provider;
+
+            fn merge(#own: &Self::RootProps, #merge: &__compose::Merge<'_, Self>) -> Self {
+                use __compose::fallbacks::{
+                    AnyLists as _, AnyMaps as _, AnyRule as _, AnyStyleRule as _, AnyValues as _,
+                };
+                Self { #(#names: #values),* }
+            }
+
+            #should_mount
+        }
+    }
+}
+
+fn merged_value(field: &Field) -> TokenStream {
+    let name = &field.name;
+    let (own, merge, props) = (local("_own"), local("_merge"), local("props"));
+    let admits = match field.rule.as_ref().map(|rule| &rule.kind) {
+        Some(RuleKind::FirstWhen(function) | RuleKind::LastWhen(function)) => quote!(#function),
+        _ => quote!(|_| true),
+    };
+    let rule = rule(field);
+    let reverse = field.reverse.as_ref().map(|_| quote!(.reverse()));
+    let fallback = match &field.fallback {
+        Fallback::Required => quote!(|| ::core::clone::Clone::clone(&#own.#name)),
+        Fallback::Default => quote!(::core::default::Default::default),
+        Fallback::Value(value) => quote!(|| #value),
+        Fallback::Function(function) => quote!(#function),
+    };
+    quote! {
+        ::core::option::Option::unwrap_or_else(
+            #merge.prop(|#props| &#props.#name, |#props| &#props.#name, #admits, #rule #reverse),
+            #fallback,
+        )
+    }
+}
+
+fn rule(field: &Field) -> TokenStream {
+    let ty = &field.ty;
+    let of_type = quote!(<__compose::Rule<#ty>>);
+    if field.is_own() {
+        return quote!(#of_type::nearest());
+    }
+    let Some(rule) = &field.rule else { return rule_by_type(field) };
+    match &rule.kind {
+        RuleKind::End => {
+            let end = &rule.name;
+            quote!(#of_type::#end())
+        }
+        RuleKind::Index(index) => quote!(#of_type::index(#index)),
+        RuleKind::FirstWhen(_) => quote!(#of_type::nearest()),
+        RuleKind::LastWhen(_) => quote!(#of_type::outermost()),
+        _ => {
+            let combine = combine(rule);
+            quote!(#of_type::combine(#combine))
+        }
+    }
+}
+
+fn rule_by_type(Field { name, ty, .. }: &Field) -> TokenStream {
+    let span = Span::call_site().located_at(ty.span());
+    let by_type = quote_spanned!(span=> <__compose::Rule<#ty>>::by_type());
+    match name == "style" {
+        true => quote_spanned!(span=> <__compose::Rule<#ty>>::for_style(#by_type)),
+        false => by_type,
+    }
+}
+
+/// A closure from the values to one. Each rule is a method named by the user's own token, so the
+/// error for a type that it does not fit points there.
+fn combine(Rule { name, kind }: &Rule) -> TokenStream {
+    let values = local("values");
+    let argument = match kind {
+        RuleKind::With(function) => return quote!(|#values| #values.#name(#function)),
+        RuleKind::End => return quote!(|#values| #values.#name()),
+        RuleKind::Join(separator) => Some(quote!(#separator)),
+        RuleKind::Results(rule) => Some(combine(rule)),
+        _ => None,
+    };
+    quote!(|#values| #values.present(|#values| #values.#name(#argument)))
+}

@@ -1,0 +1,62 @@
+//! What the generated structs have in common.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::{parse_quote, Ident, Type, Visibility};
+
+use super::{local, Context};
+use crate::compose::model::Field;
+
+/// A field of a generated struct.
+pub(super) struct Member {
+    pub vis: Visibility,
+    pub name: Ident,
+    pub ty: Type,
+    /// A member that only marks a name is neither cloned nor compared.
+    pub is_marker: bool,
+}
+
+impl Member {
+    pub fn plain(field: &Field) -> Self {
+        let (vis, name, ty) = (field.vis.clone(), field.name.clone(), field.ty.clone());
+        Self { vis, name, ty, is_marker: false }
+    }
+
+    pub fn optional(field: &Field) -> Self {
+        let ty = &field.ty;
+        Self { ty: parse_quote!(::core::option::Option<#ty>), ..Self::plain(field) }
+    }
+}
+
+/// A struct that is `Clone` and `PartialEq`. Deriving them would put bounds on every parameter.
+pub(super) fn declare(context: &Context, suffix: &str, members: &[Member]) -> TokenStream {
+    let (vis, generics) = (&context.props.vis, &context.props.generics);
+    let declared_bounds = &generics.where_clause;
+    let (name, ty) = (context.name(suffix), context.ty(suffix));
+    let (parameters, _, bounds) = context.bounded.split_for_impl();
+    let fields = members.iter().map(|Member { vis, name, ty, .. }| quote!(#vis #name: #ty));
+    let clones = members.iter().map(|Member { name, is_marker, .. }| match is_marker {
+        true => quote!(#name: __compose::OwnProp(::core::marker::PhantomData)),
+        false => quote!(#name: ::core::clone::Clone::clone(&self.#name)),
+    });
+    let compared = members.iter().filter(|member| !member.is_marker).map(|member| &member.name);
+    let other = local("other");
+    quote! {
+        #[doc(hidden)]
+        #vis struct #name #generics #declared_bounds { #(#fields),* }
+
+        #[automatically_derived]
+        impl #parameters ::core::clone::Clone for #ty #bounds {
+            fn clone(&self) -> Self {
+                Self { #(#clones),* }
+            }
+        }
+
+        #[automatically_derived]
+        impl #parameters ::core::cmp::PartialEq for #ty #bounds {
+            fn eq(&self, #other: &Self) -> bool {
+                true #(&& self.#compared == #other.#compared)*
+            }
+        }
+    }
+}

@@ -1,0 +1,106 @@
+//! Refs that can be merged. Only Yew can set a `NodeRef`, but anyone can call a callback.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use wasm_bindgen::JsCast;
+use web_sys::Node;
+use yew::platform::spawn_local;
+use yew::prelude::*;
+
+use crate::console::report;
+
+/// So many new callbacks without a pause mean that each call causes the next.
+const MAX_SWAPS_IN_A_ROW: u8 = 10;
+
+/// Turns a callback ref into a `NodeRef`, to put on an element that this component renders.
+///
+/// The callback gets `Some(element)` once the element is there and `None` when it has gone. When
+/// the callback is replaced, the old one gets `None` and the new one the element. An element that
+/// is not an `E` counts as absent. On the server the callback is never called.
+///
+/// ```
+/// use web_sys::HtmlElement;
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+///
+/// #[derive(PartialEq, Properties, Compose)]
+/// struct FieldProps {
+///     #[prop_or_default]
+///     input_ref: Callback<Option<HtmlElement>>,
+/// }
+///
+/// #[component]
+/// fn FieldView(props: &FieldProps) -> Html {
+///     let input = use_callback_ref(props.input_ref.clone());
+///     html! { <input ref={input} /> }
+/// }
+/// ```
+///
+/// Make a callback that sets state with `use_callback`. Written inline it is new on each render,
+/// so it is called again and causes another render. The hook breaks that loop, and reports it in
+/// the console.
+#[hook]
+pub fn use_callback_ref<E>(callback: Callback<Option<E>>) -> NodeRef
+where
+    E: JsCast + 'static,
+{
+    let node_ref = use_node_ref();
+    let binding = use_mut_ref(Binding::new);
+    use_effect({
+        let (node_ref, binding) = (node_ref.clone(), binding.clone());
+        move || binding.borrow_mut().update(node_ref.get(), callback)
+    });
+    use_effect_with((), |()| move || binding.borrow_mut().release());
+    node_ref
+}
+
+struct Binding<E> {
+    /// The element, and the callback that knows of it.
+    told: Option<(Node, Callback<Option<E>>)>,
+    swaps_in_a_row: Rc<Cell<u8>>,
+}
+
+impl<E: JsCast> Binding<E> {
+    fn new() -> Self {
+        Self { told: None, swaps_in_a_row: Rc::default() }
+    }
+
+    fn update(&mut self, node: Option<Node>, callback: Callback<Option<E>>) {
+        if let Some((told_node, told_callback)) = &mut self.told {
+            if node.as_ref() == Some(told_node)
+                && (callback == *told_callback || swap_is_a_loop(&self.swaps_in_a_row))
+            {
+                *told_callback = callback;
+                return;
+            }
+        }
+        self.release();
+        let Some(node) = node else { return };
+        if let Ok(element) = node.clone().dyn_into() {
+            callback.emit(Some(element));
+            self.told = Some((node, callback));
+        }
+    }
+
+    fn release(&mut self) {
+        if let Some((_, callback)) = self.told.take() {
+            callback.emit(None);
+        }
+    }
+}
+
+fn swap_is_a_loop(swaps_in_a_row: &Rc<Cell<u8>>) -> bool {
+    let earlier_swaps = swaps_in_a_row.replace(swaps_in_a_row.get().saturating_add(1));
+    if earlier_swaps == 0 {
+        // This runs as soon as Yew stops rendering.
+        let swaps_in_a_row = swaps_in_a_row.clone();
+        spawn_local(async move { swaps_in_a_row.set(0) });
+    } else if earlier_swaps == MAX_SWAPS_IN_A_ROW {
+        report(&[
+            "the callback given to `use_callback_ref` is new on each render, and calling it \
+                  causes another render. Create it with `use_callback`.",
+        ]);
+    }
+    earlier_swaps >= MAX_SWAPS_IN_A_ROW
+}

@@ -1,0 +1,26 @@
+#![doc = include_str!("guide.md")]
+
+mod builder;
+mod callback_ref;
+mod chain;
+mod merge;
+mod provider;
+mod root;
+mod rules;
+mod source;
+mod traits;
+
+pub use callback_ref::use_callback_ref;
+pub use chain::{Chain, Given};
+pub use traits::Compose;
+pub use yew_composition_macros::{composable, Compose};
+
+/// What the code that the macros generate refers to.
+pub(crate) mod generated {
+    pub use super::builder::{Finished, HasRequired, OwnProp, WithRequired};
+    pub use super::merge::Merge;
+    pub use super::provider::{Defaults, Provider, Scoped};
+    pub use super::root::Root;
+    pub use super::rules::{fallbacks, Rule};
+    pub use super::traits::{Composable, Link, ProviderProps};
+}

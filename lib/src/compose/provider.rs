@@ -1,0 +1,97 @@
+//! The components that give props to the targets below them.
+
+use std::iter;
+use std::marker::PhantomData;
+use std::rc::Rc;
+
+use yew::html::{AnyScope, Scope};
+use yew::prelude::*;
+
+use super::chain::Inherited;
+use super::source::{Source, Subscription};
+use super::traits::{Composable, Link, ProviderProps};
+use super::{Compose, Given};
+use crate::placeholder::or_placeholder;
+
+/// Adds its props to the chain.
+pub type Provider<C> = Supplier<C, false, false>;
+/// Adds its props to the chain, and ends it.
+pub type Scoped<C> = Supplier<C, true, false>;
+/// Fills in the props whose chain is empty.
+pub type Defaults<C> = Supplier<C, false, true>;
+
+type GivenTo<C> = Given<<C as Composable>::Props>;
+
+/// A provider of any of the three kinds.
+pub struct Supplier<C: Composable, const ENDS_CHAIN: bool, const IS_DEFAULT: bool> {
+    given: Rc<GivenTo<C>>,
+    above: Option<Subscription<GivenTo<C>>>,
+    below: Rc<Source<GivenTo<C>>>,
+    composable: PhantomData<C>,
+}
+
+impl<C: Composable, const ENDS_CHAIN: bool, const IS_DEFAULT: bool> Component
+    for Supplier<C, ENDS_CHAIN, IS_DEFAULT>
+{
+    type Message = ();
+    type Properties = <C::Props as Compose>::ProviderProps;
+
+    fn create(ctx: &Context<Self>) -> Self {
+        let given = Rc::new(ctx.props().given());
+        let above = if ENDS_CHAIN { None } else { subscribe_to_nearest::<C, _>(ctx.link()) };
+        let below = Source::new(passed_down(&above, &given, IS_DEFAULT));
+        Self { given, above, below, composable: PhantomData }
+    }
+
+    /// A provider above has changed.
+    fn update(&mut self, _: &Context<Self>, (): ()) -> bool {
+        self.below.publish(passed_down(&self.above, &self.given, IS_DEFAULT));
+        false
+    }
+
+    fn changed(&mut self, ctx: &Context<Self>, old_props: &Self::Properties) -> bool {
+        let given = ctx.props().given();
+        if given != *self.given {
+            self.given = Rc::new(given);
+            self.below.publish(passed_down(&self.above, &self.given, IS_DEFAULT));
+        }
+        ctx.props().children() != old_props.children()
+    }
+
+    fn view(&self, ctx: &Context<Self>) -> Html {
+        or_placeholder(ctx.props().children().clone())
+    }
+}
+
+fn passed_down<G>(
+    above: &Option<Subscription<G>>,
+    given: &Rc<G>,
+    is_default: bool,
+) -> Inherited<G> {
+    let inherited = above.as_ref().map(Subscription::inherited);
+    Inherited::below(inherited.as_deref(), given.clone(), is_default)
+}
+
+/// Has the nearest provider of `C`, if there is one, send `subscriber` a message on each change.
+pub(super) fn subscribe_to_nearest<C: Composable, S: Component<Message = ()>>(
+    subscriber: &Scope<S>,
+) -> Option<Subscription<GivenTo<C>>> {
+    let source = nearest_source::<C>(subscriber.get_parent())?;
+    Some(source.subscribe(subscriber.callback(|()| ())))
+}
+
+fn nearest_source<C: Composable>(parent: Option<&AnyScope>) -> Option<Rc<Source<GivenTo<C>>>> {
+    iter::successors(parent, |scope| scope.get_parent()).find_map(|scope| {
+        Provider::<C>::source_of(scope)
+            .or_else(|| Scoped::<C>::source_of(scope))
+            .or_else(|| Defaults::<C>::source_of(scope))
+    })
+}
+
+impl<C: Composable, const ENDS_CHAIN: bool, const IS_DEFAULT: bool>
+    Supplier<C, ENDS_CHAIN, IS_DEFAULT>
+{
+    fn source_of(scope: &AnyScope) -> Option<Rc<Source<GivenTo<C>>>> {
+        Some(scope.try_downcast::<Self>()?.get_component()?.below.clone())
+    }
+}

@@ -1,0 +1,67 @@
+//! `join`, and the rule of a field named `style`.
+
+use super::Values;
+
+/// Text that can hold a string made at run time.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot hold joined text",
+    label = "needs an `AttrValue` or a `String`",
+    note = "change the field's type, or choose another rule, such as `concat` for a list"
+)]
+pub trait Text: AsRef<str> + From<String> {}
+
+#[diagnostic::do_not_recommend]
+impl<T: AsRef<str> + From<String>> Text for T {}
+
+impl<T> Values<T> {
+    /// The texts, with `separator` between them.
+    pub fn join(self, separator: &str) -> T
+    where
+        T: Text,
+    {
+        self.reduce(|joined, next| [joined.as_ref(), separator, next.as_ref()].concat().into())
+    }
+
+    /// One list of CSS declarations. The browser lets the later of two for a property win.
+    pub(super) fn declarations(self) -> T
+    where
+        T: Text,
+    {
+        self.reduce(|joined, next| {
+            let (joined, next) = (joined.as_ref().trim_ascii(), next.as_ref().trim_ascii());
+            let separator = if joined.is_empty() || next.is_empty() {
+                ""
+            } else if joined.ends_with(';') {
+                " "
+            } else {
+                "; "
+            };
+            [joined, separator, next].concat().into()
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use yew::AttrValue;
+
+    use super::super::values::values;
+
+    #[test]
+    fn the_separator_stands_between_texts_only() {
+        assert_eq!(values(["a"].map(String::from)).join("/"), "a");
+        assert_eq!(values(["a", "", "c"].map(AttrValue::from)).join("/"), "a//c");
+    }
+
+    #[test]
+    fn declarations_are_parted_by_one_semicolon() {
+        let styles = ["", "color: red", " top: 0; ", "", "color: blue"].map(AttrValue::from);
+        assert_eq!(values(styles).declarations(), "color: red; top: 0; color: blue");
+    }
+
+    #[test]
+    fn a_semicolon_inside_a_value_is_left_alone() {
+        let styles = ["content: 'a;b'", "top: 0"].map(String::from);
+        assert_eq!(values(styles).declarations(), "content: 'a;b'; top: 0");
+    }
+}
