@@ -15,6 +15,14 @@ pub async fn settle() {
     yew::scheduler::flush().await;
 }
 
+/// Waits for the browser's next frame, and does not hurry Yew.
+pub async fn next_frame() {
+    let frame = js_sys::Promise::new(&mut |resolve, _| {
+        gloo::utils::window().request_animation_frame(&resolve).unwrap();
+    });
+    wasm_bindgen_futures::JsFuture::from(frame).await.unwrap();
+}
+
 #[derive(PartialEq, Properties)]
 struct RootProps {
     tree: Html,

@@ -3,9 +3,11 @@
 mod app;
 mod console;
 mod counter;
+mod gate;
 mod log;
 
-pub use app::{settle, App};
+pub use app::{next_frame, settle, App};
 pub use console::Console;
 pub use counter::Counter;
+pub use gate::Gate;
 pub use log::{Log, Probe};
