@@ -12,12 +12,6 @@ pub struct WithRequired<Prop, Earlier>(pub PhantomData<(Prop, Earlier)>);
 pub struct Finished<Token>(PhantomData<Token>);
 
 /// The token records `Prop`. `Depth` is inferred, and only keeps the two impls apart.
-#[diagnostic::on_unimplemented(
-    message = "the required prop `{Prop}` is missing",
-    label = "add `{Prop}` to this `Root`",
-    note = "a provider cannot stand in for it; to make it optional, put `#[prop_or_default]` or \
-            `#[prop_or(…)]` on the field"
-)]
 pub trait HasRequired<Prop, Depth> {}
 
 impl<Prop, Earlier> HasRequired<Prop, ()> for WithRequired<Prop, Earlier> {}

@@ -1,6 +1,6 @@
 //! `composable!(pub Name<T> = View<T>)`.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::parse::{Parse, ParseStream};
 use syn::spanned::Spanned;
@@ -46,7 +46,7 @@ pub(super) fn expand(composable: Composable) -> TokenStream {
     let parameters = generics.params.iter().map(without_bounds).collect::<Vec<_>>();
     let types = generics.type_params().map(|parameter| &parameter.ident);
     let parts = PARTS.iter().map(|(part, doc)| {
-        let part = Ident::new(part, proc_macro2::Span::call_site());
+        let part = Ident::new(part, Span::call_site());
         quote! {
             #[doc = #doc]
             #inner_vis type #part<#(#parameters),*> =
@@ -74,9 +74,9 @@ pub(super) fn expand(composable: Composable) -> TokenStream {
 
 const PARTS: [(&str, &str); 4] = [
     ("Root", "The component. Its props are merged with those of the providers above it."),
-    ("Provider", "Gives props to every [`Root`] below it. Its `kids` join their `children`."),
-    ("Scoped", "A [`Provider`] that hides every provider above it from the [`Root`]s below it."),
-    ("Defaults", "Gives each [`Root`] below it the props that neither it nor a provider gives."),
+    ("Provider", "Gives props to every `Root` below it. Its `kids` join their `children`."),
+    ("Scoped", "A `Provider` that hides every provider above it from the `Root`s below it."),
+    ("Defaults", "Gives each `Root` below it the props that neither it nor a provider gives."),
 ];
 
 fn tie_to_view(Composable { attributes, name, generics, view, .. }: &Composable) -> TokenStream {

@@ -17,8 +17,8 @@ pub(super) struct Builder {
     pub setters: Vec<TokenStream>,
     /// Makes the props of `held`.
     pub finish: TokenStream,
-    /// The marker types of the props that must be set.
-    pub required: Vec<TokenStream>,
+    /// For each prop that must be set, the trait of the tokens that record it.
+    pub required: Vec<Ident>,
 }
 
 impl Builder {
@@ -72,18 +72,18 @@ impl Builder {
     }
 }
 
-fn with_required(mut generics: Generics, required: &[TokenStream]) -> (Generics, Vec<Ident>) {
+fn with_required(mut generics: Generics, required: &[Ident]) -> (Generics, Vec<Ident>) {
     let depths: Vec<_> = (0..required.len()).map(|index| format_ident!("__Depth{index}")).collect();
-    for (marker, depth) in required.iter().zip(&depths) {
+    for (requirement, depth) in required.iter().zip(&depths) {
         generics.params.push(parse_quote!(#depth));
-        let bound = parse_quote!(__Token: __compose::HasRequired<#marker, #depth>);
+        let bound = parse_quote!(__compose::Finished<__Token>: #requirement<#depth>);
         generics.make_where_clause().predicates.push(bound);
     }
     (generics, depths)
 }
 
 /// The setters of an `Option` field called `name`. With a `marker`, they record it in the token.
-pub(super) fn setters(field: &Field, name: &Ident, marker: Option<TokenStream>) -> TokenStream {
+pub(super) fn setters(field: &Field, name: &Ident, marker: Option<Ident>) -> TokenStream {
     let Field { vis, ty, .. } = field;
     let (token, value) = (local("_token"), local("value"));
     let (next_type, next) = match marker {

@@ -1,13 +1,12 @@
 //! The impl of `Compose`: which rule merges which field.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
-use syn::spanned::Spanned;
 
 use super::given::GIVEN;
 use super::provider::ON_PROVIDER;
 use super::root::ON_ROOT;
-use super::{local, Context};
+use super::{at, local, Context};
 use crate::compose::model::{Fallback, Field, Rule, RuleKind};
 
 pub(super) fn expand(context: &Context) -> TokenStream {
@@ -61,12 +60,10 @@ fn merged_value(field: &Field) -> TokenStream {
         Fallback::Value(value) => quote!(|| #value),
         Fallback::Function(function) => quote!(#function),
     };
-    quote! {
-        ::core::option::Option::unwrap_or_else(
-            #merge.prop(|#props| &#props.#name, |#props| &#props.#name, #admits, #rule #reverse),
-            #fallback,
-        )
-    }
+    let merged = quote_spanned! {at(&field.ty)=>
+        #merge.prop(|#props| &#props.#name, |#props| &#props.#name, #admits, #rule #reverse)
+    };
+    quote!(::core::option::Option::unwrap_or_else(#merged, #fallback))
 }
 
 fn rule(field: &Field) -> TokenStream {
@@ -92,7 +89,7 @@ fn rule(field: &Field) -> TokenStream {
 }
 
 fn rule_by_type(Field { name, ty, .. }: &Field) -> TokenStream {
-    let span = Span::call_site().located_at(ty.span());
+    let span = at(ty);
     let by_type = quote_spanned!(span=> <__compose::Rule<#ty>>::by_type());
     match name == "style" {
         true => quote_spanned!(span=> <__compose::Rule<#ty>>::for_style(#by_type)),
@@ -103,7 +100,8 @@ fn rule_by_type(Field { name, ty, .. }: &Field) -> TokenStream {
 /// A closure from the values to one. Each rule is a method named by the user's own token, so the
 /// error for a type that it does not fit points there.
 fn combine(Rule { name, kind }: &Rule) -> TokenStream {
-    let values = local("values");
+    // The compiler blames the receiver, and would trace a span of the macro's back to the derive.
+    let values = Ident::new("__values", name.span());
     let argument = match kind {
         RuleKind::With(function) => return quote!(|#values| #values.#name(#function)),
         RuleKind::End => return quote!(|#values| #values.#name()),

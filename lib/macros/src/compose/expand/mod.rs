@@ -9,6 +9,7 @@ mod structs;
 
 use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote};
+use syn::spanned::Spanned;
 use syn::{parse_quote, Generics, Ident};
 
 use super::model::{Field, Props, Rule, RuleKind};
@@ -89,4 +90,9 @@ fn generated(name: &Ident) -> Ident {
 /// A variable that the user's expressions cannot see.
 fn local(name: &str) -> Ident {
     Ident::new(name, Span::mixed_site())
+}
+
+/// A span for generated code whose errors should point at the user's `tokens`.
+fn at(tokens: &impl Spanned) -> Span {
+    Span::call_site().located_at(tokens.span())
 }

@@ -7,7 +7,7 @@ use syn::{parse_quote, Ident};
 
 use super::builder::{none_setter_name, setters, Builder};
 use super::given::impl_link;
-use super::structs::{declare, Member};
+use super::structs::{clone_of, declare, Member};
 use super::{generated, local, Context};
 use crate::compose::model::Field;
 
@@ -28,7 +28,7 @@ pub(super) fn expand(context: &Context) -> TokenStream {
         let name = field.name_on_provider();
         match field.is_own() {
             true => quote!(::core::option::Option::None),
-            false => quote!(::core::clone::Clone::clone(&self.#name)),
+            false => clone_of(&name),
         }
     });
     let builder = builder(context).expand(context);

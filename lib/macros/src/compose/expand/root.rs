@@ -1,12 +1,14 @@
 //! The props of `Root`.
 
-use proc_macro2::TokenStream;
-use quote::quote;
+use proc_macro2::{Span, TokenStream};
+use quote::{format_ident, quote};
+use syn::ext::IdentExt;
+use syn::Ident;
 
 use super::builder::{setters, Builder};
 use super::given::{impl_link, GIVEN};
-use super::structs::{declare, Member};
-use super::{generated, local, Context};
+use super::structs::{clone_of, declare, Member};
+use super::{local, Context};
 use crate::compose::model::Field;
 
 pub(super) const ON_ROOT: &str = "OnRoot";
@@ -19,25 +21,19 @@ pub(super) fn expand(context: &Context) -> TokenStream {
     };
     let declaration = declare(context, ON_ROOT, &fields.iter().map(member).collect::<Vec<_>>());
     let link = impl_link(context, ON_ROOT, |field| {
-        let name = &field.name;
-        let value = quote!(::core::clone::Clone::clone(&self.#name));
+        let value = clone_of(&field.name);
         match field.is_required() {
             true => quote!(::core::option::Option::Some(#value)),
             false => value,
         }
     });
     let builder = builder(context).expand(context);
-    let required = fields.iter().filter(|field| field.is_required());
-    let required = required.map(|field| generated(&field.name));
+    let requirements = fields.iter().filter(|field| field.is_required()).map(requirement);
     quote! {
         #declaration
         #link
         #builder
-
-        #[doc(hidden)]
-        mod __required {
-            #(pub enum #required {})*
-        }
+        #(#requirements)*
     }
 }
 
@@ -50,17 +46,43 @@ fn builder(context: &Context) -> Builder {
         true => quote!(::core::option::Option::unwrap(#held.#name)),
         false => quote!(#held.#name),
     });
+    let marker = |field: &Field| field.is_required().then(|| marker_name(field));
     Builder {
         builds: ON_ROOT,
         holds: (context.ty(GIVEN), quote!(#given { #(#names: ::core::option::Option::None),* })),
         setters: fields.iter().map(|field| setters(field, &field.name, marker(field))).collect(),
         finish: quote!(#root { #(#names: #values),* }),
-        required: fields.iter().filter_map(marker).collect(),
+        required: fields.iter().filter(|field| field.is_required()).map(requirement_name).collect(),
     }
 }
 
-/// The type that stands for a required prop in the token, and names it in errors.
-fn marker(field: &Field) -> Option<TokenStream> {
-    let name = generated(&field.name);
-    field.is_required().then(|| quote!(__required::#name))
+/// A marker type for a required prop, and a trait of the tokens that record it. Having a trait for
+/// each prop lets the error name the one that is missing.
+fn requirement(field: &Field) -> TokenStream {
+    let (marker, requirement) = (marker_name(field), requirement_name(field));
+    let name = field.name.unraw();
+    let message = format!("the required prop `{name}` is missing");
+    let label = format!("add `{name}` to this `Root`");
+    let note = "a provider cannot stand in for it; to make it optional, put `#[prop_or_default]` \
+                or `#[prop_or(…)]` on the field";
+    quote! {
+        #[doc(hidden)]
+        pub enum #marker {}
+
+        #[doc(hidden)]
+        #[diagnostic::on_unimplemented(message = #message, label = #label, note = #note)]
+        pub trait #requirement<Depth> {}
+
+        #[diagnostic::do_not_recommend]
+        impl<Token: __compose::HasRequired<#marker, Depth>, Depth> #requirement<Depth>
+            for __compose::Finished<Token> {}
+    }
+}
+
+fn marker_name(field: &Field) -> Ident {
+    format_ident!("Prop_{}", field.name, span = Span::call_site())
+}
+
+fn requirement_name(field: &Field) -> Ident {
+    format_ident!("Gives_{}", field.name, span = Span::call_site())
 }

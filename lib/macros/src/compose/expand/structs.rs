@@ -1,10 +1,10 @@
 //! What the generated structs have in common.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{quote, quote_spanned};
 use syn::{parse_quote, Ident, Type, Visibility};
 
-use super::{local, Context};
+use super::{at, local, Context};
 use crate::compose::model::Field;
 
 /// A field of a generated struct.
@@ -37,7 +37,10 @@ pub(super) fn declare(context: &Context, suffix: &str, members: &[Member]) -> To
     let fields = members.iter().map(|Member { vis, name, ty, .. }| quote!(#vis #name: #ty));
     let clones = members.iter().map(|Member { name, is_marker, .. }| match is_marker {
         true => quote!(#name: __compose::OwnProp(::core::marker::PhantomData)),
-        false => quote!(#name: ::core::clone::Clone::clone(&self.#name)),
+        false => {
+            let value = clone_of(name);
+            quote!(#name: #value)
+        }
     });
     let compared = members.iter().filter(|member| !member.is_marker).map(|member| &member.name);
     let other = local("other");
@@ -59,4 +62,9 @@ pub(super) fn declare(context: &Context, suffix: &str, members: &[Member]) -> To
             }
         }
     }
+}
+
+/// A clone of `self.name`. If the type is not `Clone`, the error points at the field.
+pub(super) fn clone_of(name: &Ident) -> TokenStream {
+    quote_spanned!(at(name)=> ::core::clone::Clone::clone(&self.#name))
 }
