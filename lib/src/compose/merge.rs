@@ -87,3 +87,67 @@ impl<G, T: Clone + PartialEq> Prop<G, T> {
 fn same<T: PartialEq>(old: &T, new: &T) -> bool {
     ptr::eq(old, new) || old == new
 }
+
+#[cfg(test)]
+mod tests {
+    use std::rc::Rc;
+
+    use yew::prelude::*;
+
+    use super::super::chain::Inherited;
+    use super::super::traits::Link;
+    use super::*;
+
+    #[derive(PartialEq, Properties, Compose)]
+    struct Props {
+        #[prop_or(7)]
+        #[compose(sum)]
+        count: u8,
+        #[prop_or_default]
+        onping: Callback<()>,
+    }
+
+    type RootProps = <Props as Compose>::RootProps;
+
+    /// A chain of the own link, one `Provider` and one `Defaults`.
+    fn chain(links: [&RootProps; 3]) -> Chain<Props> {
+        let [own, provided, default] = links.map(|link| Rc::new(link.given()));
+        let defaults = Inherited::below(None, default, true);
+        Chain { own, inherited: Some(Inherited::below(Some(&defaults), provided, false).into()) }
+    }
+
+    fn merged(chain: &Chain<Props>, previous: Option<(&Chain<Props>, &Props)>) -> Props {
+        Props::merge(&link(None, None), &Merge { chain, previous })
+    }
+
+    fn link(count: Option<u8>, onping: Option<Callback<()>>) -> RootProps {
+        RootProps { count, onping }
+    }
+
+    #[test]
+    fn the_chain_comes_before_defaults_and_those_before_the_fallback() {
+        let count = |counts: [Option<u8>; 3]| {
+            merged(&chain(counts.map(|count| link(count, None)).each_ref()), None).count
+        };
+        assert_eq!(count([Some(1), Some(2), Some(4)]), 3);
+        assert_eq!(count([None, Some(0), Some(4)]), 0);
+        assert_eq!(count([None, None, Some(4)]), 4);
+        assert_eq!(count([None, None, None]), 7);
+    }
+
+    #[test]
+    fn a_prop_is_kept_while_its_sources_are_equal() {
+        let handler = || Some(Callback::noop());
+        for (own, provided) in [(None, None), (handler(), handler())] {
+            let (own, nothing) = (link(None, own), link(None, None));
+            let chain_with = |count, onping| chain([&own, &link(Some(count), onping), &nothing]);
+            let first_chain = chain_with(1, provided.clone());
+            let first = merged(&first_chain, None);
+            let previous = Some((&first_chain, &first));
+
+            let recounted = merged(&chain_with(2, provided), previous);
+            assert_eq!((recounted.count, &recounted.onping), (2, &first.onping));
+            assert_ne!(merged(&chain_with(1, handler()), previous).onping, first.onping);
+        }
+    }
+}

@@ -1,0 +1,18 @@
+use yew::prelude::*;
+use yew_composition::prelude::*;
+
+#[derive(PartialEq, Properties, Compose)]
+struct Props {
+    id: AttrValue,
+}
+
+#[component]
+fn View(_: &Props) -> Html {
+    html! {}
+}
+
+composable!(Badge = View);
+
+fn main() {
+    let _ = html! { <Badge::Root /> };
+}

@@ -1,0 +1,10 @@
+use yew::prelude::*;
+use yew_composition::prelude::*;
+
+#[derive(PartialEq, Properties, Compose)]
+struct Props {
+    #[compose()]
+    count: i32,
+}
+
+fn main() {}

@@ -1,0 +1,10 @@
+use yew::prelude::*;
+use yew_composition::prelude::*;
+
+#[derive(PartialEq, Properties, Compose)]
+#[compose(sum)]
+struct Props {
+    count: i32,
+}
+
+fn main() {}

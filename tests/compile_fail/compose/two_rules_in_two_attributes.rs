@@ -1,0 +1,11 @@
+use yew::prelude::*;
+use yew_composition::prelude::*;
+
+#[derive(PartialEq, Properties, Compose)]
+struct Props {
+    #[compose(sum)]
+    #[compose(max)]
+    count: i32,
+}
+
+fn main() {}
