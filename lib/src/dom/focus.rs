@@ -12,5 +12,7 @@ pub(crate) fn focus(element: &Element) {
 pub(crate) fn focused_element() -> Option<Element> {
     let document = web_sys::window()?.document()?;
     let body = document.body().map(Element::from);
-    document.active_element().filter(|active| Some(active) != body.as_ref())
+    let active = document.active_element().filter(|active| Some(active) != body.as_ref());
+    // For an app inside a shadow root, the document names only the host.
+    std::iter::successors(active, |host| host.shadow_root()?.active_element()).last()
 }

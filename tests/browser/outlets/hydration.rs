@@ -34,6 +34,7 @@ async fn content_replaces_the_servers_fallback_once() {
 #[wasm_bindgen_test]
 async fn a_server_render_does_not_reach_a_mounted_outlet() {
     let mounted = mount([outlet("bar")]).await;
-    let _hydrated = App::hydrate(|| content("a"), |_| assert_eq!(mounted.text(".bar"), "empty")).await;
+    let _hydrated =
+        App::hydrate(|| content("a"), |_| assert_eq!(mounted.text(".bar"), "empty")).await;
     assert_eq!(mounted.text(".bar"), "a0");
 }

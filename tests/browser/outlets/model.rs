@@ -46,7 +46,8 @@ impl Model {
             (6, _, Some(index)) => self.outlets[index].name = name,
             (7 | 8, ..) => {
                 let mode = if rng.u8(..3) == 0 { OutletMode::Replace } else { OutletMode::Append };
-                self.outlets.insert(rng.usize(..=self.outlets.len()), ModelOutlet { id, name, mode });
+                self.outlets
+                    .insert(rng.usize(..=self.outlets.len()), ModelOutlet { id, name, mode });
             }
             _ => {
                 let content = ModelContent { id, name, order: 0, inline: false, clicks: 0 };
@@ -59,15 +60,16 @@ impl Model {
         let outlets = self.outlets.iter().map(|&ModelOutlet { id, name, mode }| {
             html! { <HeaderOutlet key={id} class="bar" {name} {mode} fallback={html! { "empty" }} /> }
         });
-        let contents = self.contents.iter().map(|&ModelContent { id, name, order, inline, .. }| {
-            html! {
-                <p key={id}>
-                    <HeaderContent {name} {order} {inline}>
-                        <Counter id={format!("c{id}-")} />
-                    </HeaderContent>
-                </p>
-            }
-        });
+        let contents =
+            self.contents.iter().map(|&ModelContent { id, name, order, inline, .. }| {
+                html! {
+                    <p key={id}>
+                        <HeaderContent {name} {order} {inline}>
+                            <Counter id={format!("c{id}-")} />
+                        </HeaderContent>
+                    </p>
+                }
+            });
         html! { <><header>{ for outlets }</header><main>{ for contents }</main></> }
     }
 
@@ -98,10 +100,12 @@ async fn random_edits_agree_with_the_model() {
             app.render(model.view()).await;
             if let Some(button) = rng.choice(app.all("button")) {
                 app.click(&format!("#{}", button.id())).await;
-                let clicked = model.contents.iter_mut().find(|it| format!("c{}-", it.id) == button.id());
+                let clicked =
+                    model.contents.iter_mut().find(|it| format!("c{}-", it.id) == button.id());
                 clicked.unwrap().clicks += 1;
             }
-            let mut expected: Vec<_> = model.outlets.iter().map(|it| model.expected_in(it)).collect();
+            let mut expected: Vec<_> =
+                model.outlets.iter().map(|it| model.expected_in(it)).collect();
             expected.push(text_of(model.contents.iter().filter(|content| content.inline)));
             assert_eq!(app.texts(".bar, main"), expected, "seed {seed}, step {step}: {model:?}");
         }

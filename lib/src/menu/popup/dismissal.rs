@@ -1,0 +1,73 @@
+//! Closes a popup when the user turns to something else.
+//!
+//! `popover="auto"` would do part of this, but takes a click on the trigger for an outside click,
+//! and does not close when the focus leaves or the trigger scrolls away.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use gloo::events::{EventListener, EventListenerOptions};
+use js_sys::Array;
+use wasm_bindgen::prelude::*;
+use web_sys::{IntersectionObserver, IntersectionObserverEntry};
+
+use super::Level;
+use crate::dom::focused_element;
+
+pub(super) struct Dismissal {
+    _listeners: Vec<EventListener>,
+    observer: Option<IntersectionObserver>,
+    _on_intersection: Closure<dyn Fn(Array)>,
+}
+
+impl Dismissal {
+    pub fn new(level: &Rc<Level>) -> Self {
+        let on_intersection = close_when_out_of_sight(level.clone());
+        let observer = IntersectionObserver::new(on_intersection.as_ref().unchecked_ref()).ok();
+        if let (Some(observer), Some(anchor)) = (&observer, level.anchor.cast()) {
+            observer.observe(&anchor);
+        }
+        let listeners = if level.parent.is_none() { listen_outside(level) } else { Vec::new() };
+        Self { _listeners: listeners, observer, _on_intersection: on_intersection }
+    }
+}
+
+impl Drop for Dismissal {
+    fn drop(&mut self) {
+        self.observer.iter().for_each(IntersectionObserver::disconnect);
+    }
+}
+
+/// A trigger that was out of sight from the start was opened by a script, and is left open.
+fn close_when_out_of_sight(level: Rc<Level>) -> Closure<dyn Fn(Array)> {
+    let was_seen = Cell::new(false);
+    Closure::new(move |entries: Array| {
+        for entry in entries.iter().map(IntersectionObserverEntry::unchecked_from_js) {
+            if was_seen.replace(entry.is_intersecting()) && !entry.is_intersecting() {
+                level.close();
+            }
+        }
+    })
+}
+
+/// The window captures an event before any handler can stop it, Yew's included.
+fn listen_outside(level: &Rc<Level>) -> Vec<EventListener> {
+    let Some(window) = web_sys::window() else { return Vec::new() };
+    let listen = |name: &'static str| {
+        let (level, options) = (level.clone(), EventListenerOptions::run_in_capture_phase());
+        EventListener::new_with_options(&window, name, options, move |event| {
+            let path = event.composed_path();
+            let is_on_path =
+                |node: &yew::NodeRef| node.get().is_some_and(|it| path.includes(&it, 0));
+            let is_outside = match name {
+                // A click in a frame shows only as the window losing the focus to that frame.
+                "blur" => focused_element().is_some_and(|it| it.tag_name() == "IFRAME"),
+                _ => !is_on_path(&level.popup) && !is_on_path(&level.anchor),
+            };
+            if is_outside {
+                level.close();
+            }
+        })
+    };
+    ["pointerdown", "click", "focusin", "blur"].map(listen).into()
+}

@@ -1,0 +1,141 @@
+//! Where a popup goes, for browsers without CSS anchors, and whether the mouse is heading for one.
+
+/// The space between a trigger and its popup, in pixels.
+pub(super) const GAP: f64 = 4.0;
+/// The space that a popup which has to scroll or shift leaves at the window's edge.
+const MARGIN: f64 = 8.0;
+
+/// Which edge of its trigger a popup lines up with, when there is room.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Align {
+    /// The left edge, or the right in right-to-left text.
+    #[default]
+    Start,
+    /// The right edge, or the left in right-to-left text.
+    End,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Point {
+    pub x: f64,
+    pub y: f64,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Rect {
+    pub left: f64,
+    pub top: f64,
+    pub right: f64,
+    pub bottom: f64,
+}
+
+/// How a popup would like to stand to its trigger.
+#[derive(Clone, Copy)]
+pub(super) struct Preference {
+    /// For a submenu, which stands beside its trigger: how far its first item is below its top.
+    pub beside: Option<f64>,
+    pub grows_left: bool,
+}
+
+impl Preference {
+    /// The tallest that the popup can be and still fit somewhere.
+    pub fn max_height(self, anchor: Rect, window: Point) -> f64 {
+        match self.beside {
+            Some(_) => window.y - 2.0 * MARGIN,
+            None => anchor.top.max(window.y - anchor.bottom).min(window.y) - GAP - MARGIN,
+        }
+    }
+
+    /// The popup's top left corner: where it likes, else flipped, else shifted into the window.
+    pub fn corner(self, anchor: Rect, size: Point, window: Point) -> Point {
+        let (mut xs, ys) = match self.beside {
+            Some(lead) => (
+                [anchor.right, anchor.left - size.x],
+                [anchor.top - lead, anchor.bottom + lead - size.y],
+            ),
+            None => (
+                [anchor.left, anchor.right - size.x],
+                [anchor.bottom + GAP, anchor.top - GAP - size.y],
+            ),
+        };
+        if self.grows_left {
+            xs.reverse();
+        }
+        Point { x: fit(xs, size.x, window.x), y: fit(ys, size.y, window.y) }
+    }
+}
+
+fn fit(starts: [f64; 2], length: f64, room: f64) -> f64 {
+    let fitting = starts.into_iter().find(|start| *start >= 0.0 && start + length <= room);
+    let margin = MARGIN.min((room - length) / 2.0).max(0.0);
+    fitting.unwrap_or(starts[0].min(room - length - margin).max(margin))
+}
+
+/// Whether `point` lies in the triangle between `departure` and the near edge of `submenu`.
+pub(super) fn is_on_the_way(departure: Point, point: Point, submenu: Rect) -> bool {
+    // The tip stands a little behind the mouse, as no hand sets off at exactly the right angle.
+    let (edge, tip) = if departure.x <= submenu.left {
+        (submenu.left, departure.x - 6.0)
+    } else {
+        (submenu.right, departure.x + 6.0)
+    };
+    let progress = (point.x - tip) / (edge - tip);
+    let towards = |y: f64| departure.y + (y - departure.y) * progress;
+    (0.0..=1.0).contains(&progress)
+        && (towards(submenu.top)..=towards(submenu.bottom)).contains(&point.y)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const WINDOW: Point = Point { x: 400.0, y: 300.0 };
+    const BELOW: Preference = Preference { beside: None, grows_left: false };
+    const BESIDE: Preference = Preference { beside: Some(5.0), grows_left: false };
+
+    fn anchor(left: f64, top: f64) -> Rect {
+        Rect { left, top, right: left + 20.0, bottom: top + 20.0 }
+    }
+
+    fn corner(preference: Preference, left: f64, top: f64, width: f64) -> (f64, f64) {
+        let corner = preference.corner(anchor(left, top), Point { x: width, y: 100.0 }, WINDOW);
+        (corner.x, corner.y)
+    }
+
+    #[test]
+    fn a_menu_stands_below_and_flips_at_the_edges() {
+        assert_eq!(corner(BELOW, 150.0, 10.0, 100.0), (150.0, 34.0));
+        assert_eq!(corner(Preference { grows_left: true, ..BELOW }, 150.0, 10.0, 100.0).0, 70.0);
+        assert_eq!(corner(BELOW, 370.0, 270.0, 100.0), (290.0, 166.0));
+    }
+
+    #[test]
+    fn a_submenu_lines_up_its_first_item_and_flips() {
+        assert_eq!(corner(BESIDE, 150.0, 10.0, 100.0), (170.0, 5.0));
+        assert_eq!(corner(BESIDE, 370.0, 270.0, 100.0), (270.0, 195.0));
+    }
+
+    #[test]
+    fn it_shifts_where_neither_side_fits() {
+        assert_eq!(corner(BELOW, 190.0, 10.0, 300.0).0, 92.0);
+        assert_eq!(corner(BELOW, 190.0, 10.0, 400.0).0, 0.0);
+    }
+
+    #[test]
+    fn it_may_be_as_tall_as_the_roomier_side() {
+        assert_eq!(BELOW.max_height(anchor(0.0, 200.0), WINDOW), 188.0);
+        assert_eq!(BELOW.max_height(anchor(0.0, 0.0), WINDOW), 268.0);
+        assert_eq!(BESIDE.max_height(anchor(0.0, 140.0), WINDOW), 284.0);
+    }
+
+    #[test]
+    fn a_diagonal_is_on_the_way_and_straight_down_is_not() {
+        let submenu = Rect { left: 200.0, top: 0.0, right: 300.0, bottom: 150.0 };
+        let heads = |from: f64, x: f64, y: f64| {
+            is_on_the_way(Point { x: from, y: 10.0 }, Point { x, y }, submenu)
+        };
+        assert!(heads(100.0, 150.0, 60.0) && heads(400.0, 350.0, 60.0));
+        assert!(!heads(100.0, 100.0, 40.0) && !heads(100.0, 60.0, 10.0));
+    }
+}

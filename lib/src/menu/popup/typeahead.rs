@@ -1,0 +1,95 @@
+//! Finds an item from the letters that the user types.
+
+/// After this many milliseconds without a key, a new search begins.
+const PAUSE: f64 = 1000.0;
+
+#[derive(Default)]
+pub(super) struct Typeahead {
+    query: String,
+    last_key_at: f64,
+}
+
+impl Typeahead {
+    pub fn is_active(&self, now: f64) -> bool {
+        !self.query.is_empty() && now - self.last_key_at < PAUSE
+    }
+
+    pub fn reset(&mut self) {
+        self.query.clear();
+    }
+
+    /// Adds `key` to the search, and gives the label to move to. The caller folds the case of both.
+    pub fn search(
+        &mut self,
+        key: &str,
+        now: f64,
+        labels: &[String],
+        current: Option<usize>,
+    ) -> Option<usize> {
+        if !self.is_active(now) {
+            self.reset();
+        }
+        self.query.push_str(key);
+        self.last_key_at = now;
+
+        // One letter, even pressed again and again, steps through the items that begin with it.
+        // A longer search stays on the current item while that still fits.
+        let mut presses = self.query.as_bytes().chunks(key.len().max(1));
+        let is_stepping = presses.all(|press| press == key.as_bytes());
+        let query = if is_stepping { key } else { &self.query };
+        let start = current.map_or(0, |current| current + usize::from(is_stepping));
+        (start..start + labels.len())
+            .map(|index| index % labels.len())
+            .find(|&index| begins_with(&labels[index], query))
+    }
+}
+
+/// An icon or other symbol at the start of a label need not be typed.
+fn begins_with(label: &str, query: &str) -> bool {
+    let words = label.trim_start_matches(|character: char| !character.is_alphanumeric());
+    label.trim_ascii_start().starts_with(query) || words.starts_with(query)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Where the focus is after each key, pressed `gap` milliseconds apart.
+    fn visits(keys: &str, gap: f64) -> Vec<Option<usize>> {
+        let labels = ["save", "share", "save as", "★ star", "жук", "#tag"].map(String::from);
+        let (mut typeahead, mut current) = (Typeahead::default(), None);
+        let press = |(index, key): (usize, char)| {
+            let found = typeahead.search(&key.to_string(), index as f64 * gap, &labels, current);
+            current = found.or(current);
+            found
+        };
+        keys.chars().enumerate().map(press).collect()
+    }
+
+    #[test]
+    fn a_repeated_letter_steps_and_wraps() {
+        assert_eq!(visits("sssss", 10.0), [0, 1, 2, 3, 0].map(Some));
+    }
+
+    #[test]
+    fn a_word_narrows_the_search_and_may_hold_spaces() {
+        assert_eq!(visits("save a", 10.0), [0, 0, 0, 0, 2, 2].map(Some));
+        assert_eq!(visits("sx", 10.0), [Some(0), None]);
+    }
+
+    #[test]
+    fn a_pause_starts_a_new_search() {
+        assert_eq!(visits("sж", PAUSE), [Some(0), Some(4)]);
+    }
+
+    #[test]
+    fn a_leading_symbol_is_optional() {
+        assert_eq!(visits("#", 0.0), [Some(5)]);
+        assert_eq!(visits("t", 0.0), [Some(5)]);
+    }
+
+    #[test]
+    fn an_empty_menu_has_no_match() {
+        assert_eq!(Typeahead::default().search("a", 0.0, &[], None), None);
+    }
+}

@@ -1,0 +1,92 @@
+use std::any::TypeId;
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+/// One column of a [`Table`](super::Table).
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+///
+/// struct User {
+///     name: String,
+/// }
+///
+/// let columns = vec![
+///     Column::new("Name", |user: &User| html! { user.name.clone() }),
+///     Column::actions("Actions").class("narrow"),
+/// ];
+/// ```
+pub struct Column<T> {
+    pub(super) header: AttrValue,
+    pub(super) class: Classes,
+    /// `None` in a column of row menus.
+    pub(super) cell: Option<CellView<T>>,
+}
+
+pub(super) struct CellView<T> {
+    pub render: Rc<dyn Fn(&T) -> Html>,
+    /// The type of a closure that captures nothing. All values of such a type do the same.
+    stateless_type: Option<TypeId>,
+}
+
+impl<T> Column<T> {
+    /// A column whose cells show what `cell` makes of each row.
+    ///
+    /// If `cell` captures nothing, the column equals the one from the last render, and so can be
+    /// written inline without re-rendering the rows.
+    pub fn new<F: Fn(&T) -> Html + 'static>(header: impl Into<AttrValue>, cell: F) -> Self {
+        let stateless_type = (size_of::<F>() == 0).then(TypeId::of::<F>);
+        let cell = Some(CellView { render: Rc::new(cell), stateless_type });
+        Self { cell, ..Self::actions(header) }
+    }
+
+    /// A column with each row's [`RowMenu`](super::RowMenu).
+    pub fn actions(header: impl Into<AttrValue>) -> Self {
+        Self { header: header.into(), class: Classes::new(), cell: None }
+    }
+
+    /// Adds classes to the column's header and cells.
+    #[must_use]
+    pub fn class(mut self, class: impl Into<Classes>) -> Self {
+        self.class.push(class);
+        self
+    }
+}
+
+impl<T> Clone for Column<T> {
+    fn clone(&self) -> Self {
+        let cell = self.cell.as_ref().map(|cell| CellView { render: cell.render.clone(), ..*cell });
+        Self { header: self.header.clone(), class: self.class.clone(), cell }
+    }
+}
+
+impl<T> PartialEq for Column<T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.header == other.header && self.class == other.class && self.cell == other.cell
+    }
+}
+
+impl<T> PartialEq for CellView<T> {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.render, &other.render)
+            || self.stateless_type.is_some() && self.stateless_type == other.stateless_type
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_columns_that_capture_nothing_equal_their_next_version() {
+        let plain = || Column::new("A", |row: &u8| html! { *row });
+        let capturing = |extra: u8| Column::new("A", move |row: &u8| html! { row + extra });
+        assert!(plain() == plain());
+        assert!(plain() != Column::new("A", |row: &u8| html! { row + 1 }));
+        assert!(plain() != plain().class("wide"));
+        let kept = capturing(1);
+        assert!(kept == kept.clone() && kept != capturing(2));
+    }
+}

@@ -1,0 +1,112 @@
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::keys::unique_keys;
+use super::row::{Row, Shared};
+use super::{Column, TableRow};
+use crate::console::report;
+
+/// The props of [`Table`].
+#[derive(Properties)]
+#[non_exhaustive]
+pub struct TableProps<T: TableRow> {
+    /// The columns, in order.
+    pub columns: Vec<Column<T>>,
+    /// The rows. One renders again only when it is another `Rc`, so `T` need not be `PartialEq`.
+    pub rows: Vec<Rc<T>>,
+    /// Called for a click on a row, but not on its menu, links or form controls.
+    #[prop_or_default]
+    pub onrowclick: Option<Callback<Rc<T>>>,
+    /// The table's caption and accessible name.
+    #[prop_or_default]
+    pub caption: Option<Html>,
+    /// Shown across all columns while there are no rows.
+    #[prop_or_else(|| "No rows".into())]
+    pub empty: Html,
+    /// The classes of the `<table>`.
+    #[prop_or_default]
+    pub class: Classes,
+}
+
+impl<T: TableRow> TableProps<T> {
+    fn shows_the_same(&self, other: &Self) -> bool {
+        self.columns == other.columns
+            && self.onrowclick.is_some() == other.onrowclick.is_some()
+            && (&self.caption, &self.empty, &self.class)
+                == (&other.caption, &other.empty, &other.class)
+            && self.rows.iter().map(Rc::as_ptr).eq(other.rows.iter().map(Rc::as_ptr))
+    }
+
+    fn share(&self) -> Rc<Shared<T>> {
+        let onclick = self.onrowclick.clone().map(RefCell::new);
+        Rc::new(Shared { columns: self.columns.clone(), onclick })
+    }
+}
+
+impl<T: TableRow> PartialEq for TableProps<T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.onrowclick == other.onrowclick && self.shows_the_same(other)
+    }
+}
+
+/// A plain, unstyled `<table>` with keyed rows. The [module](super) has an example.
+///
+/// The server renders all of it, with the menus closed.
+pub struct Table<T> {
+    shared: Rc<Shared<T>>,
+    has_reported_keys: Cell<bool>,
+}
+
+impl<T: TableRow> Component for Table<T> {
+    type Message = ();
+    type Properties = TableProps<T>;
+
+    fn create(ctx: &Context<Self>) -> Self {
+        Self { shared: ctx.props().share(), has_reported_keys: Cell::new(false) }
+    }
+
+    fn changed(&mut self, ctx: &Context<Self>, old: &Self::Properties) -> bool {
+        let new = ctx.props();
+        match (&self.shared.onclick, &new.onrowclick) {
+            _ if new.columns != old.columns => self.shared = new.share(),
+            (Some(shared), Some(onrowclick)) => *shared.borrow_mut() = onrowclick.clone(),
+            (None, None) => {}
+            _ => self.shared = new.share(),
+        }
+        !new.shows_the_same(old)
+    }
+
+    fn view(&self, ctx: &Context<Self>) -> Html {
+        let TableProps { columns, rows, caption, empty, class, .. } = ctx.props();
+        let (keys, repeated) = unique_keys(rows);
+        if let Some(key) = repeated.filter(|_| !self.has_reported_keys.replace(true)) {
+            report(&[
+                "several rows of a <Table> have the key \"",
+                &key,
+                "\". All are shown, but an open menu may change rows when they move. \
+                 Return a different value for each row from `TableRow::key`.",
+            ]);
+        }
+        let headers = columns.iter().map(|column| {
+            html! { <th scope="col" class={column.class.clone()}>{ &column.header }</th> }
+        });
+        let body: Html = if rows.is_empty() {
+            html! { <tr><td colspan={columns.len().max(1).to_string()}>{ empty.clone() }</td></tr> }
+        } else {
+            let row =
+                |(row, key): (&Rc<T>, _)| html! { <Row<T> {key} {row} shared={&self.shared} /> };
+            rows.iter().zip(keys).map(row).collect()
+        };
+        html! {
+            <table class={class.clone()}>
+                if let Some(caption) = caption {
+                    <caption>{ caption.clone() }</caption>
+                }
+                <thead><tr>{ for headers }</tr></thead>
+                <tbody>{ body }</tbody>
+            </table>
+        }
+    }
+}
