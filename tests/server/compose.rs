@@ -1,6 +1,3 @@
-//! Composition providers on the server.
-#![cfg(not(target_arch = "wasm32"))]
-
 use yew::prelude::*;
 use yew::ServerRenderer;
 use yew_composition::prelude::*;

@@ -1,8 +1,10 @@
 use gloo::utils::{body, document};
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement};
+use web_sys::{Element, HtmlElement, KeyboardEventInit};
 use yew::prelude::*;
 use yew::{AppHandle, LocalServerRenderer, Renderer};
+
+const MENU_ITEM: &str = ":popover-open [role^=menuitem]";
 
 /// Waits until Yew, and the mutation observers that it sets off, have nothing left to do.
 pub async fn settle() {
@@ -90,6 +92,40 @@ impl App {
     pub async fn click(&self, selector: &str) {
         self.find(selector).click();
         settle().await;
+    }
+
+    /// Sends a synthetic `keydown` for each key to whatever has the focus.
+    pub async fn press(&self, keys: &[&str]) {
+        for key in keys {
+            let init = KeyboardEventInit::new();
+            init.set_key(key);
+            init.set_bubbles(true);
+            init.set_cancelable(true);
+            let event = KeyboardEvent::new_with_keyboard_event_init_dict("keydown", &init).unwrap();
+            document().active_element().unwrap().dispatch_event(&event).unwrap();
+            settle().await;
+        }
+    }
+
+    /// The texts of the items of all open menus.
+    pub fn menu_items(&self) -> Vec<String> {
+        self.texts(MENU_ITEM)
+    }
+
+    /// Clicks the menu item that reads `text`.
+    pub async fn choose(&self, text: &str) {
+        let item = self.all(MENU_ITEM).into_iter().find(|it| it.text_content().unwrap() == text);
+        item.unwrap_or_else(|| panic!("no {text} among {:?}", self.menu_items())).click();
+        settle().await;
+    }
+
+    pub fn focused_text(&self) -> String {
+        document().active_element().unwrap().text_content().unwrap()
+    }
+
+    #[track_caller]
+    pub fn attribute(&self, selector: &str, name: &str) -> Option<String> {
+        self.find(selector).get_attribute(name)
     }
 
     #[track_caller]

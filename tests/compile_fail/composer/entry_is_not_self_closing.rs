@@ -1,0 +1,9 @@
+use yew::prelude::*;
+use yew_composition::prelude::*;
+
+fn main() {
+    let _ = providers![
+        AttrValue::from("fine"),
+        <Suspense>,
+    ];
+}

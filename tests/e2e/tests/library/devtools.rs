@@ -1,0 +1,95 @@
+use e2e::{json, Engine, Key};
+
+use crate::looks::open_submenu;
+use crate::page::Page;
+use crate::rows::trigger;
+
+fn chromium(name: &str) -> Page {
+    let page = Page::start(Engine::Chromium);
+    page.load("styled", name);
+    page
+}
+
+fn nodes_alive(page: &Page) -> u64 {
+    // The first pass runs the finalizers that let go of the rest.
+    for _ in 0..2 {
+        page.devtools("HeapProfiler.collectGarbage", json!({}));
+    }
+    page.devtools("Memory.getDOMCounters", json!({}))["nodes"].as_u64().unwrap()
+}
+
+/// The listeners on the window, the document and every element in it.
+fn listeners_in_page(page: &Page) -> usize {
+    let count = |expression| {
+        let object = page.devtools("Runtime.evaluate", json!({ "expression": expression }));
+        let request = json!({ "objectId": object["result"]["objectId"], "depth": -1 });
+        let found = page.devtools("DOMDebugger.getEventListeners", request);
+        found["listeners"].as_array().unwrap().len()
+    };
+    count("window") + count("document")
+}
+
+#[test]
+fn a_thousand_navigations_retain_no_page() {
+    let page = chromium("navigation");
+    let (nodes, listeners) = (nodes_alive(&page), listeners_in_page(&page));
+    assert!(nodes > 200 && listeners > 0, "the counters see the page");
+    page.execute(
+        "for (let visit = 1; visit <= 1000; visit++) {
+            command(`page ${visit}`);
+            while ($('header').textContent !== `page ${visit}`) await scheduler.yield();
+        }",
+        &[],
+    );
+    let retained = nodes_alive(&page) - nodes;
+    println!("{retained} nodes retained");
+    assert!(retained <= 3000, "{retained} nodes retained");
+    assert_eq!(listeners_in_page(&page), listeners);
+    page.click("header button");
+    page.expect_log(&["page 1000"]);
+}
+
+#[test]
+fn closed_menus_add_no_listeners_and_keep_no_nodes() {
+    let page = chromium("table");
+    let open_and_close = || {
+        page.focus(&trigger(1));
+        page.step(Key::Enter, "[role=menuitem]");
+        let while_open = listeners_in_page(&page);
+        page.step(Key::Escape, &trigger(1));
+        page.expect_open_menus(0);
+        while_open
+    };
+    // Yew adds one listener to the app's root for each event type, the first time that it is used.
+    let while_open = open_and_close();
+    let listeners = listeners_in_page(&page);
+    assert!(while_open > listeners);
+
+    page.eval("command(Array.from({ length: 1000 }, (_, index) => index + 1).join(' '))");
+    page.wait_for(&trigger(1000));
+    open_and_close();
+    let nodes = nodes_alive(&page);
+    for _ in 0..5 {
+        open_and_close();
+    }
+    assert_eq!(listeners_in_page(&page), listeners);
+    assert!(nodes_alive(&page) <= nodes);
+}
+
+#[test]
+fn forced_colours_and_reduced_motion_are_honoured() {
+    let page = chromium("menu");
+    open_submenu(&page);
+    page.hover(".chat");
+    page.expect_focus(".chat");
+    let animation = "getComputedStyle($('.top')).animationName";
+    assert_eq!(page.eval(animation), "yc-menu-open");
+    let features = json!([
+        { "name": "forced-colors", "value": "active" },
+        { "name": "prefers-reduced-motion", "value": "reduce" },
+    ]);
+    page.devtools("Emulation.setEmulatedMedia", json!({ "features": features }));
+    assert_eq!(page.eval(animation), "none");
+    assert_eq!(page.eval("getComputedStyle($('.chat')).outlineStyle"), "solid");
+    assert_eq!(page.eval("getComputedStyle($('.paste')).color === getComputedStyle($('.open')).color"), false);
+}

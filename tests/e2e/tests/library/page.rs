@@ -1,0 +1,75 @@
+use std::ops::Deref;
+
+use e2e::{json, Browser, Engine, Key, Site};
+
+pub const MENU: &str = "[role=menu]";
+
+/// A browser on a page of the fixture.
+pub struct Page {
+    browser: Browser,
+    site: Site,
+}
+
+impl Page {
+    pub fn open(name: &str) -> Self {
+        let page = Self::start(Engine::from_env());
+        page.load("styled", name);
+        page
+    }
+
+    pub fn start(engine: Engine) -> Self {
+        let site = Site::serve(concat!(env!("CARGO_MANIFEST_DIR"), "/../../target/fixture"));
+        let browser = Browser::start_engine(engine);
+        browser.set_viewport(800, 600);
+        Self { browser, site }
+    }
+
+    /// `build` is `styled` or `unstyled`.
+    pub fn load(&self, build: &str, name: &str) {
+        self.goto("about:blank");
+        self.goto(&self.site.url(&format!("{build}/index.html?{name}")));
+        self.wait_for("main button");
+    }
+
+    pub fn focus(&self, selector: &str) {
+        self.eval(&format!("$({}).focus()", json!(selector)));
+    }
+
+    #[track_caller]
+    pub fn expect_focus(&self, selector: &str) {
+        self.wait_until(&format!("document.activeElement.matches({})", json!(selector)));
+    }
+
+    /// Presses `key`, and expects the focus to reach `selector`.
+    #[track_caller]
+    pub fn step(&self, key: Key, selector: &str) {
+        self.press(&[key]);
+        self.expect_focus(selector);
+    }
+
+    #[track_caller]
+    pub fn expect_open_menus(&self, count: usize) {
+        let all = |selector| format!("document.querySelectorAll('{selector}').length === {count}");
+        self.wait_until(&format!("{} && {}", all(MENU), all(":popover-open")));
+    }
+
+    /// Expects these entries in the page's log since the last call, and no others.
+    #[track_caller]
+    pub fn expect_log(&self, entries: &[&str]) {
+        self.wait_until(&format!("log.length >= {}", entries.len()));
+        assert_eq!(self.eval("log.splice(0)"), json!(entries));
+    }
+
+    pub fn style(&self, css: &str) {
+        let body = "document.head.appendChild(document.createElement('style')).append(arguments[0])";
+        self.execute(body, &[json!(css)]);
+    }
+}
+
+impl Deref for Page {
+    type Target = Browser;
+
+    fn deref(&self) -> &Browser {
+        &self.browser
+    }
+}
