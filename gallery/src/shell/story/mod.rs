@@ -1,0 +1,16 @@
+//! A story's page: its versions side by side, with their controls and instruments.
+
+mod controls;
+mod instruments;
+mod page;
+mod pane;
+mod run;
+mod settings;
+mod source;
+mod stage;
+mod stage_look;
+mod toolbar;
+mod tree;
+
+pub use page::StoryPage;
+pub use run::Mount;

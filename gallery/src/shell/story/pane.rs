@@ -1,0 +1,84 @@
+use stylist::{css, StyleSource};
+use yew::prelude::*;
+
+use super::instruments::Instruments;
+use super::run::{Mount, Run};
+use super::settings::{self, DIRECTION, WIDTH};
+use super::source::Source;
+use super::stage::Stage;
+use crate::kit::{Story, Version};
+use crate::shell::address::Address;
+use crate::shell::wording::counted;
+
+/// The versions side by side, or stacked where they do not fit.
+pub fn panes(story: &'static Story, run: &Run, address: &Address) -> Html {
+    let values = settings::values(story.controls, address);
+    let width = settings::value(&WIDTH, address).parse::<u32>().ok();
+    let direction = settings::value(&DIRECTION, address);
+    let last = story.versions.last();
+
+    let pane = |(version, mount): (&'static Version, &Mount)| {
+        let uses_pattern = Some(version) == last;
+        html! {
+            <section class="pane surface" aria-label={version.title} data-version={version.file()}>
+                <div class="about">
+                    <h2>{ version.title }</h2>
+                    <span class={classes!("lines", uses_pattern.then_some("with-pattern"))}>
+                        { counted(version.lines, "line") }
+                    </span>
+                    <p class="muted">{ version.note }</p>
+                </div>
+                <div class="screen" tabindex={width.map(|_| "0")}>
+                    <Stage key={run.number} {version} mount={mount.clone()} values={values.clone()}
+                        {width} direction={direction.clone()} />
+                </div>
+                <Instruments recorder={mount.recorder.clone()} />
+                <Source file={version.file()} />
+            </section>
+        }
+    };
+    let narrowest = format!("--narrowest: {}px", width.map_or(0, |width| width + 2).max(420));
+    html! {
+        <div class={style()} style={narrowest}>
+            { for story.versions.iter().zip(run.mounts.iter()).map(pane) }
+        </div>
+    }
+}
+
+fn style() -> StyleSource {
+    css!(
+        r#"
+        display: grid;
+        grid-template-columns: repeat(auto-fit, minmax(min(100%, max(var(--narrowest), 34%)), 1fr));
+        gap: 1rem;
+
+        .pane {
+            display: grid;
+            grid-row: span 5;
+            grid-template-rows: subgrid;
+            grid-template-columns: minmax(0, 1fr);
+            gap: 0;
+        }
+        .pane > * + * { border-top: 1px solid var(--line); }
+        .about {
+            display: grid;
+            grid-template-columns: 1fr auto;
+            align-content: start;
+            align-items: center;
+            gap: 0.2rem 1rem;
+            padding: 0.75rem 1rem;
+        }
+        .about h2 { font-size: 1rem; }
+        .about p { grid-column: 1 / -1; font-size: 0.82rem; }
+        .lines {
+            padding: 0.05rem 0.6rem;
+            border-radius: 1rem;
+            background: var(--sunken);
+            font-size: 0.8rem;
+            font-weight: 600;
+        }
+        .with-pattern { background: var(--accent-soft); color: var(--accent); }
+        .screen { display: grid; overflow-x: auto; background: var(--sunken); }
+        "#
+    )
+}

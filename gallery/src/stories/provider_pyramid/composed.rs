@@ -1,0 +1,18 @@
+use yew::prelude::*;
+use yew_composition::prelude::*;
+
+use super::shared::{Loading, Page, Theme, User};
+use super::{LOADING, THEME, USER};
+use crate::kit::{component, use_control};
+
+#[component]
+pub fn App() -> Html {
+    let loading = Loading(use_control(LOADING));
+    let user = User(use_control(USER));
+    let theme = Theme(use_control(THEME));
+    html! {
+        <ContextComposer contexts={providers![loading, user, theme]}>
+            <Page />
+        </ContextComposer>
+    }
+}

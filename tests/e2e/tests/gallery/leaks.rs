@@ -1,0 +1,55 @@
+use e2e::{json, Value};
+
+use crate::gallery::{light, Gallery};
+
+/// Yew never frees the two empty elements around a portal, and each content is a portal.
+const NODES_PER_VISIT: u64 = 4;
+
+fn tour(gallery: &Gallery, stories: &[String]) {
+    for story in stories {
+        gallery.visit(&light(story));
+        // Leaves a menu open where there is one.
+        gallery.eval("document.querySelector('.stage [aria-haspopup=menu]')?.click()");
+    }
+    gallery.visit("");
+}
+
+fn live_nodes(gallery: &Gallery) -> u64 {
+    // What one collection finalises, the next one frees.
+    for _ in 0..3 {
+        gallery.eval("new Promise(requestAnimationFrame)");
+        gallery.devtools("HeapProfiler.collectGarbage", json!({}));
+    }
+    gallery.devtools("Memory.getDOMCounters", json!({}))["nodes"].as_u64().unwrap()
+}
+
+fn global_listeners(gallery: &Gallery) -> Value {
+    let expression =
+        "[window, document].map(on => Object.values(getEventListeners(on)).flat().length)";
+    let options =
+        json!({ "expression": expression, "includeCommandLineAPI": true, "returnByValue": true });
+    let counts = gallery.devtools("Runtime.evaluate", options)["result"]["value"].take();
+    assert!(counts.is_array());
+    counts
+}
+
+#[test]
+fn switching_stories_leaves_nothing_behind() {
+    let gallery = Gallery::open_in_chromium("");
+    let stories = gallery.pages("stories/");
+    let page = "document.body.innerHTML.replaceAll(/\\s+/g, ' ')";
+    let (first_page, listeners) = (gallery.eval(page), global_listeners(&gallery));
+
+    // The first tour adds each component's style sheet, which later ones reuse.
+    tour(&gallery, &stories);
+    let (nodes, sheets) = (live_nodes(&gallery), gallery.eval("document.styleSheets.length"));
+    tour(&gallery, &stories);
+
+    assert_eq!(gallery.eval(page), first_page);
+    assert_eq!(global_listeners(&gallery), listeners);
+    assert_eq!(gallery.eval("document.styleSheets.length"), sheets);
+    let kept = live_nodes(&gallery).saturating_sub(nodes);
+    println!("{kept} nodes kept by {} visits", stories.len());
+    assert!(kept <= NODES_PER_VISIT * stories.len() as u64, "{kept} nodes were kept");
+    gallery.assert_clean_console();
+}
