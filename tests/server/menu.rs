@@ -13,7 +13,8 @@ fn button(label: &str) -> String {
 
 #[tokio::test]
 async fn a_menu_is_the_same_button_in_every_request() {
-    let menu = || html! { <Menu::Root label="File"><Menu::Item>{ "Open" }</Menu::Item></Menu::Root> };
+    let menu =
+        || html! { <Menu::Root label="File"><Menu::Item>{ "Open" }</Menu::Item></Menu::Root> };
     assert_eq!(render(menu()).await, button("File"));
     assert_eq!(render(menu()).await, button("File"));
 }

@@ -3,6 +3,7 @@
 use std::cell::Cell;
 
 use yew::prelude::*;
+use yew::virtual_dom::VList;
 
 use super::popup::{Entry, Link, Opening};
 use crate::dom::focus;
@@ -79,7 +80,9 @@ impl Disclosure {
 
     /// The button and, while it is open, the `popup`.
     pub fn view(&self, trigger: Trigger, popup: impl FnOnce(Link) -> Html) -> Html {
-        html! { <>{ self.button(trigger) }{ self.link().map(popup) }</> }
+        // Yew pairs children from the back, so without its slot the popup would replace the button.
+        let popup = self.link().map(popup).unwrap_or_default();
+        VList::with_children(vec![self.button(trigger), popup], None).into()
     }
 
     fn button(&self, Trigger { id, label, class, disabled, content }: Trigger) -> Html {

@@ -7,9 +7,10 @@ use std::cell::RefCell;
 
 use gloo::events::EventListener;
 use web_sys::Element;
+use yew::platform::spawn_local;
 use yew::NodeRef;
 
-use crate::dom::{after_current_changes, focus, focused_element};
+use crate::dom::{focus, focused_element};
 
 const TRIGGER: &str = ".yc-menu-trigger:enabled";
 const COLLECTION: &str = "table,ul,ol,[role=table],[role=grid],[role=treegrid],[role=list]";
@@ -47,7 +48,8 @@ pub(super) fn note_neighbours(trigger: &NodeRef, is_open: bool) {
 pub(super) fn trigger_leaves(trigger: &NodeRef) {
     let is_leaving = |last: &mut Neighbours| trigger.get().as_ref() == Some(&last.trigger);
     if let Some(neighbours) = LAST_USED.with_borrow_mut(|last| last.take_if(is_leaving)) {
-        after_current_changes(move || rescue(neighbours.rungs));
+        // Unlike a task in Yew's own queue, this runs after the renders that messages ask for.
+        spawn_local(async move { rescue(neighbours.rungs) });
     }
 }
 

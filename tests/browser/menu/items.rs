@@ -29,7 +29,8 @@ async fn a_disabled_item_does_nothing_and_keep_open_keeps_it_open() {
 async fn checkbox_and_radio_items_show_and_report_their_state() {
     let log = Log::default();
     let tree = |checked: bool, value: &'static str| {
-        let onaction = log.describe(|it: Menu::Event| format!("{} {:?}", it.action(), it.checked()));
+        let onaction =
+            log.describe(|it: Menu::Event| format!("{} {:?}", it.action(), it.checked()));
         html! {
             <Menu::Root {onaction}>
                 <Menu::CheckboxItem action="grid" {checked} onchange={log.describe(|on: bool| on.to_string())}>
@@ -49,7 +50,10 @@ async fn checkbox_and_radio_items_show_and_report_their_state() {
 
     app.render(tree(true, "date")).await;
     assert_eq!(app.text("[role=menuitemcheckbox][aria-checked=true]"), "Grid");
-    assert_eq!(app.text("[role=group][aria-label=Sort] [role=menuitemradio][aria-checked=true]"), "Date");
+    assert_eq!(
+        app.text("[role=group][aria-label=Sort] [role=menuitemradio][aria-checked=true]"),
+        "Date"
+    );
     app.press(&["Home", "Enter"]).await;
     assert_eq!(log.take(), ["false", "grid Some(false)"]);
     assert!(app.menu_items().is_empty());
@@ -113,14 +117,20 @@ async fn a_part_out_of_place_is_reported() {
     console.assert_one_error(&["<Menu::Item> is not inside a menu", "<Menu::Root>"]);
     assert_eq!(outside.root.inner_html(), "");
 
-    let app = open(html! { <Menu::Root><Menu::RadioItem value="a">{ "A" }</Menu::RadioItem></Menu::Root> }).await;
+    let app = open(
+        html! { <Menu::Root><Menu::RadioItem value="a">{ "A" }</Menu::RadioItem></Menu::Root> },
+    )
+    .await;
     console.assert_one_error(&["<Menu::RadioItem> has no group", "<Menu::RadioGroup>"]);
     assert_eq!(app.text("[aria-disabled]"), "A");
 }
 
 #[wasm_bindgen_test]
 async fn a_click_does_not_reach_the_label_around_the_menu() {
-    let app = open(html! { <label><input type="checkbox" /><Menu::Root items={actions(&["a"])} /></label> }).await;
+    let app = open(
+        html! { <label><input type="checkbox" /><Menu::Root items={actions(&["a"])} /></label> },
+    )
+    .await;
     assert!(app.all(":checked").is_empty());
     app.choose("a").await;
     assert!(app.all(":checked").is_empty());

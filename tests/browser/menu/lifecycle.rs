@@ -11,7 +11,9 @@ fn menu(names: &[&'static str]) -> Html {
 async fn closed_it_is_a_button_and_open_it_has_its_roles() {
     let log = Log::default();
     let onopenchange = log.describe(|is_open: bool| is_open.to_string());
-    let app = App::mount(html! { <Menu::Root label="File" items={actions(&["a"])} {onopenchange} /> }).await;
+    let app =
+        App::mount(html! { <Menu::Root label="File" items={actions(&["a"])} {onopenchange} /> })
+            .await;
     let closed = app.root.inner_html();
     assert_eq!(app.all("*").len(), 1);
     assert_eq!(app.attribute(TRIGGER, "aria-expanded").unwrap(), "false");
@@ -28,15 +30,32 @@ async fn closed_it_is_a_button_and_open_it_has_its_roles() {
 }
 
 #[wasm_bindgen_test]
+async fn triggers_stay_the_same_elements_as_their_popups_come_and_go() {
+    let app = App::mount(html! {
+        <Menu::Root><Menu::Sub label="More"><Menu::Item>{ "a" }</Menu::Item></Menu::Sub></Menu::Root>
+    })
+    .await;
+    let trigger = app.find(TRIGGER);
+    app.click(TRIGGER).await;
+    let sub = app.find("[role=menuitem]");
+    app.press(&["ArrowRight", "ArrowLeft"]).await;
+    assert_eq!(app.find("[role=menuitem]"), sub);
+    app.press(&["Escape"]).await;
+    assert_eq!(app.find(TRIGGER), trigger);
+}
+
+#[wasm_bindgen_test]
 async fn a_trigger_with_text_names_the_menu() {
-    let app = open(html! { <Menu::Root trigger={html! { "Options" }} items={actions(&["a"])} /> }).await;
+    let app =
+        open(html! { <Menu::Root trigger={html! { "Options" }} items={actions(&["a"])} /> }).await;
     assert_eq!(app.attribute(TRIGGER, "aria-label"), None);
     assert_eq!(app.attribute("[role=menu]", "aria-label").unwrap(), "Options");
 }
 
 #[wasm_bindgen_test]
 async fn a_menu_without_items_is_not_shown_even_between_toggling_siblings() {
-    let tree = |first: bool, names| html! { <p>if first { <b /> }{ menu(names) }if !first { <i /> }</p> };
+    let tree =
+        |first: bool, names| html! { <p>if first { <b /> }{ menu(names) }if !first { <i /> }</p> };
     let mut app = open(tree(true, &["a"])).await;
     for (first, expected) in [(false, "<i></i>"), (true, "<b></b>"), (false, "<i></i>")] {
         app.render(tree(first, &[])).await;
@@ -98,7 +117,9 @@ async fn disabling_or_suspending_an_open_menu_closes_it() {
 #[wasm_bindgen_test]
 async fn an_item_is_chosen_once_and_the_menu_can_reopen_at_once() {
     let log = Log::default();
-    let app = open(html! { <Menu::Root items={actions(&["a"])} onaction={handler(&log, "root")} /> }).await;
+    let app =
+        open(html! { <Menu::Root items={actions(&["a"])} onaction={handler(&log, "root")} /> })
+            .await;
     let item = app.find("[role=menuitem]");
     item.click();
     item.click();

@@ -23,9 +23,11 @@ async fn each_row_has_the_menu_that_render_gives_it() {
         </TableActionsProvider<User>>
     })
     .await;
-    for (id, items) in
-        [(1, &["View"][..]), (2, &["View", "Edit", "Delete", "Report"]), (3, &["View", "Edit", "Delete"])]
-    {
+    for (id, items) in [
+        (1, &["View"][..]),
+        (2, &["View", "Edit", "Delete", "Report"]),
+        (3, &["View", "Edit", "Delete"]),
+    ] {
         app.click(&trigger(id)).await;
         assert_eq!(app.menu_items(), items);
         app.choose(items[items.len() - 1]).await;
@@ -81,7 +83,10 @@ async fn an_empty_menu_and_an_empty_table_say_so() {
     app.click("button").await;
     assert_eq!(app.menu_items(), ["No actions"]);
     app.render(tree(vec![])).await;
-    assert_eq!(app.texts("caption, th[scope=col], td[colspan='2']"), ["Users", "Name", "Actions", "No rows"]);
+    assert_eq!(
+        app.texts("caption, th[scope=col], td[colspan='2']"),
+        ["Users", "Name", "Actions", "No rows"]
+    );
 }
 
 #[wasm_bindgen_test]
@@ -124,7 +129,11 @@ async fn only_the_nearest_provider_of_the_rows_type_counts() {
         </TableActionsProvider<Team>>
     };
     let app = App::mount(provided(&log, children)).await;
-    for (menu, items) in [(".user", &["View", "Edit", "Delete"][..]), (".team", &["Disband"]), (".inner", &["Inner"])] {
+    for (menu, items) in [
+        (".user", &["View", "Edit", "Delete"][..]),
+        (".team", &["Disband"]),
+        (".inner", &["Inner"]),
+    ] {
         app.click(menu).await;
         assert_eq!(app.menu_items(), items);
     }
@@ -133,7 +142,8 @@ async fn only_the_nearest_provider_of_the_rows_type_counts() {
 #[wasm_bindgen_test]
 async fn markup_in_cells_and_labels_stays_text() {
     let markup = "<img src=x>";
-    let render = |actions: RowActions<User>| actions.item(actions.row().name.clone(), Callback::noop());
+    let render =
+        |actions: RowActions<User>| actions.item(actions.row().name.clone(), Callback::noop());
     let app = App::mount(html! {
         <TableActionsProvider<User> {render}>{ table(vec![user(1, markup)]) }</TableActionsProvider<User>>
     })

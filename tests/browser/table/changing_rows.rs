@@ -22,7 +22,11 @@ fn own_list(ids: &[u32], is_keyed: bool) -> Html {
     let line = |row: Rc<User>| {
         let id = row.id;
         let cells = html! { <><b id={format!("u{id}")} /><span><RowMenu<User> {row} /></span></> };
-        if is_keyed { html! { <li key={id}>{ cells }</li> } } else { html! { <li>{ cells }</li> } }
+        if is_keyed {
+            html! { <li key={id}>{ cells }</li> }
+        } else {
+            html! { <li>{ cells }</li> }
+        }
     };
     html! { <ul>{ for users(ids.to_vec()).into_iter().map(line) }</ul> }
 }

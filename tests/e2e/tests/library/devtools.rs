@@ -37,7 +37,7 @@ fn a_thousand_navigations_retain_no_page() {
     page.execute(
         "for (let visit = 1; visit <= 1000; visit++) {
             command(`page ${visit}`);
-            while ($('header').textContent !== `page ${visit}`) await scheduler.yield();
+            while ($('header').textContent !== `page ${visit}`) await new Promise(setTimeout);
         }",
         &[],
     );
@@ -91,5 +91,8 @@ fn forced_colours_and_reduced_motion_are_honoured() {
     page.devtools("Emulation.setEmulatedMedia", json!({ "features": features }));
     assert_eq!(page.eval(animation), "none");
     assert_eq!(page.eval("getComputedStyle($('.chat')).outlineStyle"), "solid");
-    assert_eq!(page.eval("getComputedStyle($('.paste')).color === getComputedStyle($('.open')).color"), false);
+    assert_eq!(
+        page.eval("getComputedStyle($('.paste')).color === getComputedStyle($('.open')).color"),
+        false
+    );
 }

@@ -15,7 +15,12 @@ fn keys_open_move_wrap_and_close_with_or_without_styles() {
     for build in ["styled", "unstyled"] {
         page.load(build, "menu");
         page.focus("#trigger");
-        for (key, item) in [(Key::Enter, ".open"), (Key::Space, ".open"), (Key::Down, ".open"), (Key::Up, ".delete")] {
+        for (key, item) in [
+            (Key::Enter, ".open"),
+            (Key::Space, ".open"),
+            (Key::Down, ".open"),
+            (Key::Up, ".delete"),
+        ] {
             page.step(key, item);
             page.step(Key::Escape, "#trigger");
             page.expect_open_menus(0);
@@ -111,7 +116,9 @@ fn a_link_is_followed_by_enter_space_and_click() {
 #[test]
 fn submenus_open_and_close_by_keys_that_mirror() {
     let page = Page::open("menu");
-    for (direction, inwards, outwards) in [("ltr", Key::Right, Key::Left), ("rtl", Key::Left, Key::Right)] {
+    for (direction, inwards, outwards) in
+        [("ltr", Key::Right, Key::Left), ("rtl", Key::Left, Key::Right)]
+    {
         page.eval(&format!("document.dir = '{direction}'"));
         page.focus("#trigger");
         page.step(Key::Down, ".open");

@@ -41,9 +41,14 @@ fn custom_properties_and_any_class_override_the_look() {
     page.eval("document.head.insertAdjacentHTML('afterbegin', '<style>.top, .open { padding: 11px } * { padding: 0 }</style>')");
     page.style("main { --yc-menu-background: rgb(1, 2, 3) }");
     open_submenu(&page);
-    let style = |selector: &str, property: &str| page.eval(&format!("getComputedStyle($('{selector}')).{property}"));
+    let style = |selector: &str, property: &str| {
+        page.eval(&format!("getComputedStyle($('{selector}')).{property}"))
+    };
     assert_eq!(style(".sub", "backgroundColor"), "rgb(1, 2, 3)");
-    assert_eq!([style(".top", "padding"), style(".open", "padding"), style(".sub", "padding")], ["11px", "11px", "4px"]);
+    assert_eq!(
+        [style(".top", "padding"), style(".open", "padding"), style(".sub", "padding")],
+        ["11px", "11px", "4px"]
+    );
 }
 
 #[test]

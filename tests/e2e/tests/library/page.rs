@@ -61,7 +61,8 @@ impl Page {
     }
 
     pub fn style(&self, css: &str) {
-        let body = "document.head.appendChild(document.createElement('style')).append(arguments[0])";
+        let body =
+            "document.head.appendChild(document.createElement('style')).append(arguments[0])";
         self.execute(body, &[json!(css)]);
     }
 }

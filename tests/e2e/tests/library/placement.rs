@@ -45,8 +45,10 @@ const FROM_RIGHT: &str = "near(box('.top').right, box('#trigger').right)";
 
 #[test]
 fn it_flips_at_each_corner_and_so_do_submenus() {
-    let (on_right, on_left) =
-        ("near(box('.sub').left, box('.share').right)", "near(box('.sub').right, box('.share').left)");
+    let (on_right, on_left) = (
+        "near(box('.sub').left, box('.share').right)",
+        "near(box('.sub').right, box('.share').left)",
+    );
     in_every_setting("menu", |page| {
         for (direction, position, expected, submenu) in [
             ("ltr", "left: 0; top: 40px", [BELOW, FROM_LEFT], on_right),
@@ -87,7 +89,9 @@ fn a_tall_menu_scrolls_on_the_roomier_side_and_keeps_to_the_apps_own_limit() {
         open_at(page, "left: 100px; top: 400px");
         page.wait_until(&format!("{ABOVE} && box('.top').height > 380"));
         page.step(Key::End, ":last-child");
-        page.wait_until("$('.top').scrollTop > 0 && box('.top > :last-child').bottom <= box('.top').bottom");
+        page.wait_until(
+            "$('.top').scrollTop > 0 && box('.top > :last-child').bottom <= box('.top').bottom",
+        );
         page.step(Key::Escape, "#trigger");
 
         page.style(".top { max-height: 150px }");

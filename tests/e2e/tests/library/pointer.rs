@@ -58,7 +58,10 @@ fn a_submenu_forgives_a_diagonal_path_in_both_directions() {
         page.eval("window.crossed = false, $('.save').onpointermove = () => crossed = true, 0");
         // Aims at the near corner, so that the path crosses the items below.
         let to = Point { x: from.x + (to.x - from.x) * 6 / 10, ..to };
-        let at = |tenth| Point { x: from.x + (to.x - from.x) * tenth / 10, y: from.y + (to.y - from.y) * tenth / 10 };
+        let at = |tenth| Point {
+            x: from.x + (to.x - from.x) * tenth / 10,
+            y: from.y + (to.y - from.y) * tenth / 10,
+        };
         page.move_pointer(&(1..=10).map(at).collect::<Vec<_>>());
         page.expect_focus(".more");
         assert_eq!(page.eval("crossed"), true);
@@ -81,7 +84,7 @@ fn another_item_takes_over_from_a_submenu() {
     page.hover(".share");
     page.expect_open_menus(2);
     let save = page.center(".save");
-    page.move_pointer(&[Point { x: save.x + 75, ..save }]);
+    page.move_pointer(&[Point { x: save.x + 60, ..save }]);
     page.expect_focus(".save");
     page.expect_open_menus(1);
 }
