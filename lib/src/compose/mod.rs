@@ -5,6 +5,7 @@ mod callback_ref;
 mod chain;
 mod merge;
 mod provider;
+mod relay;
 mod root;
 mod rules;
 mod source;
@@ -20,6 +21,7 @@ pub(crate) mod generated {
     pub use super::builder::{Finished, HasRequired, OwnProp, WithRequired};
     pub use super::merge::Merge;
     pub use super::provider::{Defaults, Provider, Scoped};
+    pub use super::relay::Relays;
     pub use super::root::Root;
     pub use super::rules::{fallbacks, Rule};
     pub use super::traits::{Composable, Link, ProviderProps};

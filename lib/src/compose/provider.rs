@@ -8,6 +8,7 @@ use yew::html::{AnyScope, Scope};
 use yew::prelude::*;
 
 use super::chain::Inherited;
+use super::relay::Relays;
 use super::source::{Source, Subscription};
 use super::traits::{Composable, Link, ProviderProps};
 use super::{Compose, Given};
@@ -25,6 +26,7 @@ type GivenTo<C> = Given<<C as Composable>::Props>;
 /// A provider of any of the three kinds.
 pub struct Supplier<C: Composable, const ENDS_CHAIN: bool, const IS_DEFAULT: bool> {
     given: Rc<GivenTo<C>>,
+    relays: Relays,
     above: Option<Subscription<GivenTo<C>>>,
     below: Rc<Source<GivenTo<C>>>,
     composable: PhantomData<C>,
@@ -37,10 +39,12 @@ impl<C: Composable, const ENDS_CHAIN: bool, const IS_DEFAULT: bool> Component
     type Properties = <C::Props as Compose>::ProviderProps;
 
     fn create(ctx: &Context<Self>) -> Self {
-        let given = Rc::new(ctx.props().given());
+        let (mut given, mut relays) = (ctx.props().given(), Relays::default());
+        C::Props::relay(&mut given, &mut relays);
+        let given = Rc::new(given);
         let above = if ENDS_CHAIN { None } else { subscribe_to_nearest::<C, _>(ctx.link()) };
         let below = Source::new(passed_down(&above, &given, IS_DEFAULT));
-        Self { given, above, below, composable: PhantomData }
+        Self { given, relays, above, below, composable: PhantomData }
     }
 
     /// A provider above has changed.
@@ -50,7 +54,8 @@ impl<C: Composable, const ENDS_CHAIN: bool, const IS_DEFAULT: bool> Component
     }
 
     fn changed(&mut self, ctx: &Context<Self>, old_props: &Self::Properties) -> bool {
-        let given = ctx.props().given();
+        let mut given = ctx.props().given();
+        C::Props::relay(&mut given, &mut self.relays);
         if given != *self.given {
             self.given = Rc::new(given);
             self.below.publish(passed_down(&self.above, &self.given, IS_DEFAULT));

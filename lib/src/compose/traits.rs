@@ -2,7 +2,9 @@
 
 use yew::prelude::*;
 
-use super::{merge::Merge, Chain};
+use super::merge::Merge;
+use super::relay::Relays;
+use super::Chain;
 
 /// Props that providers can supply. Implement it with [`#[derive(Compose)]`](macro@super::Compose).
 #[diagnostic::on_unimplemented(
@@ -27,6 +29,9 @@ pub trait Compose: Properties + Sized + 'static {
     fn should_mount(&self, _chain: &Chain<Self>) -> bool {
         true
     }
+
+    #[doc(hidden)]
+    fn relay(_given: &mut Self::Given, _relays: &mut Relays) {}
 }
 
 /// The props of a component that is a link in the chain of `P`.

@@ -32,9 +32,11 @@ pub struct RootProps {
     pub items: Vec<Action>,
     /// Called, on the menu and on every provider, when an item with an `action` is chosen.
     #[prop_or_default]
+    #[compose(stable)]
     pub onaction: Callback<Event>,
     /// Called with `true` when the menu opens and `false` when it closes.
     #[prop_or_default]
+    #[compose(stable)]
     pub onopenchange: Callback<bool>,
     /// Disables the trigger, if the menu or any provider says so.
     #[prop_or_default]

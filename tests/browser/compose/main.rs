@@ -12,5 +12,6 @@ mod reach;
 mod rendering;
 mod rules;
 mod rules_by_type;
+mod stable;
 
 wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);

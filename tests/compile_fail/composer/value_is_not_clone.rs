@@ -5,8 +5,5 @@ use yew_composition::prelude::*;
 struct Theme;
 
 fn main() {
-    let _ = providers![
-        AttrValue::from("fine"),
-        Theme,
-    ];
+    let _ = providers![AttrValue::from("fine"), Theme,];
 }

@@ -37,6 +37,7 @@ pub(super) struct Rule {
 
 pub(super) enum RuleKind {
     Own,
+    Stable,
     /// `nearest` or `outermost`.
     End,
     Index(Expr),

@@ -10,7 +10,7 @@ use syn::{
 use super::model::{Fallback, Field, Props, Rule, RuleKind};
 
 const RULES: &str = "own, nearest, outermost, index, first_when, last_when, concat, join, merge, \
-                     and, or, sum, min, max, average, results, with, reverse";
+                     and, or, sum, min, max, average, results, stable, with, reverse";
 
 /// Fails if there is nothing to expand. Lesser mistakes go to `errors`.
 pub(super) fn props(input: DeriveInput, errors: &mut Vec<Error>) -> Result<Props> {
@@ -119,6 +119,7 @@ fn rule(input: ParseStream, name: Ident) -> Result<Rule> {
     let bare = |kind| no_value(input, &name).map(|()| kind);
     let kind = match name.to_string().as_str() {
         "own" => bare(RuleKind::Own)?,
+        "stable" => bare(RuleKind::Stable)?,
         "nearest" | "outermost" => bare(RuleKind::End)?,
         "concat" | "merge" | "and" | "or" | "sum" | "min" | "max" | "average" => {
             bare(RuleKind::Combine)?

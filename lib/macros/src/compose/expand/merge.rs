@@ -26,6 +26,7 @@ pub(super) fn expand(context: &Context) -> TokenStream {
             }
         }
     });
+    let relay = relay(&props.fields);
     quote! {
         #[automatically_derived]
         impl #parameters ::yew_composition::compose::Compose for #name #arguments #bounds {
@@ -41,6 +42,23 @@ pub(super) fn expand(context: &Context) -> TokenStream {
             }
 
             #should_mount
+            #relay
+        }
+    }
+}
+
+fn relay(fields: &[Field]) -> TokenStream {
+    let (given, relays) = (local("_given"), local("_relays"));
+    let stable = fields.iter().filter_map(|field| {
+        let rule = field.rule.as_ref().filter(|rule| matches!(rule.kind, RuleKind::Stable))?;
+        Some((&field.name, &field.ty, &rule.name))
+    });
+    let calls = stable.enumerate().map(
+        |(position, (name, ty, rule))| quote!(#relays.#rule::<#ty>(#position, &mut #given.#name);),
+    );
+    quote! {
+        fn relay(#given: &mut Self::Given, #relays: &mut __compose::Relays) {
+            #(#calls)*
         }
     }
 }
@@ -78,6 +96,7 @@ fn rule(field: &Field) -> TokenStream {
             let end = &rule.name;
             quote!(#of_type::#end())
         }
+        RuleKind::Stable => rule_by_type(field),
         RuleKind::Index(index) => quote!(#of_type::index(#index)),
         RuleKind::FirstWhen(_) => quote!(#of_type::nearest()),
         RuleKind::LastWhen(_) => quote!(#of_type::outermost()),

@@ -75,7 +75,7 @@ fn shared_argument(field: &Field) -> Option<&syn::Type> {
     let ty = types::without_option(&field.ty);
     let calls_all = match &field.rule {
         None => !types::has_second_argument(ty),
-        Some(Rule { kind, .. }) => matches!(kind, RuleKind::Results(_)),
+        Some(Rule { kind, .. }) => matches!(kind, RuleKind::Results(_) | RuleKind::Stable),
     };
     types::first_argument(ty, "Callback").filter(|_| calls_all)
 }
