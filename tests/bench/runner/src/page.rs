@@ -1,0 +1,72 @@
+//! The benchmark's page in Chromium, and the browser's own counters.
+
+use std::path::Path;
+
+use e2e::{json, Browser, Engine, Site, Value};
+
+pub struct Page {
+    browser: Browser,
+    site: Site,
+}
+
+impl Page {
+    pub fn open(folder: &Path) -> Self {
+        Self { browser: Browser::start_engine(Engine::Chromium), site: Site::serve(folder) }
+    }
+
+    pub fn browser_version(&self) -> Value {
+        self.browser.devtools("Browser.getVersion", json!({}))["product"].take()
+    }
+
+    /// A new document, with a new wasm memory.
+    pub fn reload(&self) {
+        self.browser.goto(&self.site.url("index.html"));
+        self.browser.wait_until("window.bench");
+        self.browser.devtools("Performance.enable", json!({}));
+    }
+
+    /// Calls a function of the page's `work.rs`.
+    pub fn call(&self, function: &str, arguments: Value) -> Value {
+        let arguments = arguments.as_array().expect("a list of arguments");
+        self.browser.execute(&format!("return bench.{function}(...arguments)"), arguments)
+    }
+
+    pub fn number(&self, function: &str, arguments: Value) -> f64 {
+        number(&self.call(function, arguments))
+    }
+
+    pub fn text(&self) -> Value {
+        self.browser.assert_clean_console();
+        self.browser.eval("document.querySelector('#app').textContent")
+    }
+
+    /// Lets the browser finish painting and collect its garbage.
+    pub fn rest(&self) {
+        for _ in 0..2 {
+            self.browser.eval("new Promise(requestAnimationFrame)");
+            self.browser.devtools("HeapProfiler.collectGarbage", json!({}));
+        }
+    }
+
+    /// Bytes of wasm memory, of live JavaScript objects, and of the browser's DOM and layout heap.
+    pub fn memory(&self) -> f64 {
+        self.rest();
+        let heap = self.browser.devtools("Runtime.getHeapUsage", json!({}));
+        let wasm = self.browser.eval("memory.buffer.byteLength");
+        [&wasm, &heap["usedSize"], &heap["embedderHeapUsedSize"]].map(number).iter().sum()
+    }
+
+    /// The milliseconds that the page has spent on style and layout.
+    pub fn layout_time(&self) -> f64 {
+        let reply = self.browser.devtools("Performance.getMetrics", json!({}));
+        let metrics = reply["metrics"].as_array().expect("a list of metrics");
+        let seconds = |name: &str| {
+            number(&metrics.iter().find(|metric| metric["name"] == name).expect(name)["value"])
+        };
+        1000.0 * (seconds("LayoutDuration") + seconds("RecalcStyleDuration"))
+    }
+}
+
+fn number(value: &Value) -> f64 {
+    value.as_f64().unwrap_or_else(|| panic!("{value} is not a number"))
+}

@@ -1,0 +1,76 @@
+//! One measurement of each kind of work, on a page that has just been loaded.
+
+use e2e::{json, Value};
+
+use crate::page::Page;
+
+/// A variant of the page, how much of it, and how often the work is repeated to fill the clock.
+#[derive(Clone, Copy)]
+pub struct Side {
+    pub variant: &'static str,
+    pub size: u32,
+    pub repeats: u32,
+}
+
+#[derive(Default)]
+pub struct Sample {
+    pub time: f64,
+    pub script_time: f64,
+    pub memory: f64,
+    pub renders: f64,
+    /// What the page showed, which must not depend on the variant.
+    pub text: Value,
+}
+
+/// Runs the code once, so that no sample pays for compiling it.
+fn warm_up(page: &Page, side: Side) {
+    page.call("mount", json!([side.variant, side.size.min(100), 3]));
+    page.call("clear", json!([]));
+}
+
+pub fn mount(page: &Page, side: Side) -> Sample {
+    warm_up(page, side);
+    let before = page.memory();
+    let time = page.number("mount", json!([side.variant, side.size, side.repeats]));
+    Sample { time, memory: page.memory() - before, text: page.text(), ..Sample::default() }
+}
+
+pub fn update(page: &Page, Side { variant, size, repeats }: Side) -> Sample {
+    page.call("update", json!([variant, size, 3]));
+    page.call("show", json!([variant, size, 0]));
+    page.rest();
+    let time = page.number("update", json!([variant, size, repeats]));
+    let renders = page.number("renders", json!([])) / f64::from(repeats);
+    Sample { time, renders, text: page.text(), ..Sample::default() }
+}
+
+/// Also proves that the last handler is the one that a menu then calls.
+pub fn change_handlers(page: &Page, side: Side) -> Sample {
+    let sample = update(page, side);
+    page.call("click", json!(["button", 1]));
+    page.call("click", json!(["[role=menuitem]", 1]));
+    assert_eq!(page.call("handled", json!([])), side.repeats, "{}", side.variant);
+    sample
+}
+
+pub fn open_menu(page: &Page, side: Side) -> Sample {
+    page.call("show", json!([side.variant, side.size, 0]));
+    page.call("open_and_close", json!([5]));
+    page.rest();
+    let before = page.layout_time();
+    let time = page.number("open_and_close", json!([side.repeats]));
+    let layout = (page.layout_time() - before) / f64::from(side.repeats);
+    Sample { time, script_time: time - layout, ..Sample::default() }
+}
+
+/// Here `size` is the number of navigations, between pages of 200 nodes.
+pub fn click_header(page: &Page, side: Side) -> Sample {
+    page.call("show", json!([side.variant, 100, 0]));
+    page.call("update", json!([side.variant, 100, side.size]));
+    let click = || page.number("click", json!(["header button", side.repeats]));
+    click();
+    page.rest();
+    let time = click();
+    assert_eq!(page.call("handled", json!([])), side.size);
+    Sample { time, ..Sample::default() }
+}

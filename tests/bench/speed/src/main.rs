@@ -1,0 +1,10 @@
+//! The page that the runner measures. It shows one variant at a time, and times work on it.
+
+mod cards;
+mod outlets;
+mod providers;
+mod stage;
+mod tables;
+mod work;
+
+fn main() {}
