@@ -1,4 +1,23 @@
-//! Patterns that end prop drilling in Yew.
+//! Patterns that end prop drilling in Yew. Each module's page is its guide.
+//!
+//! | You need | Use | Module |
+//! |---|---|---|
+//! | A page to put content into its layout | [`HeaderOutlet`], [`HeaderContent`] | [`outlet`] |
+//! | A flat list in place of nested providers | [`ContextComposer`], [`providers!`] | [`composer`] |
+//! | Ancestors to supply props to a deep component | [`Compose`](macro@Compose), [`composable!`] | [`compose`] |
+//! | An accessible menu, with items from any ancestor | `Menu::Root`, `Menu::Provider` | `menu` |
+//! | A menu per row, decided by the owner of the data | `TableActionsProvider`, `RowMenu` | `table` |
+//!
+//! ```
+//! use yew::prelude::*;
+//! use yew_composition::prelude::*;
+//!
+//! let layout = html! { <header><HeaderOutlet fallback="Nothing to do" /></header> };
+//! let page = html! { <HeaderContent><button>{ "Save" }</button></HeaderContent> };
+//! ```
+//!
+//! The features `menu`, `table` and `styled` (the menu's default look) are on by default. The app
+//! chooses Yew's renderers: this crate turns on none of `csr`, `ssr` and `hydration`.
 #![deny(missing_docs)]
 
 // Lets the code that the macros generate name this crate from within it.
@@ -37,6 +56,10 @@ pub mod prelude {
     #[doc(no_inline)]
     pub use yew::virtual_dom::Key;
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
 
 /// What the macros expand to. Not part of the API.
 #[doc(hidden)]

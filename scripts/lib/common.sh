@@ -1,9 +1,12 @@
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2034
 # Paths and small helpers that every script shares.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 cache=${YEW_COMPOSITION_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/yew-composition}
 wasm_target=wasm32-unknown-unknown
+bench_manifest=$root/tests/bench/Cargo.toml
+# The benchmarks and the outside apps are workspaces of their own, and share this one's builds.
+export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$root/target}
 export PATH="$cache/bin:$cache/npm/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
 
 say() { printf '==> %s\n' "$*" >&2; }

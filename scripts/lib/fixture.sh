@@ -1,17 +1,16 @@
 # shellcheck shell=bash disable=SC2154
 # The pages that the library's end-to-end tests drive. Needs common.sh.
 
-# build_fixture NAME [CARGO_FLAG...]: writes a site to target/fixture/NAME.
-build_fixture() {
-  local site=$root/target/fixture/$1
-  shift
-  cargo build --package fixture --target "$wasm_target" "$@"
-  wasm-bindgen --target web --no-typescript --out-dir "$site" \
-    "${CARGO_TARGET_DIR:-$root/target}/$wasm_target/debug/fixture.wasm"
-  cp "$root/tests/fixture/index.html" "$site/"
+# write_site BINARY FOLDER: makes a page of a debug build.
+write_site() {
+  wasm-bindgen --target web --no-typescript --out-name app --out-dir "$2" \
+    "$CARGO_TARGET_DIR/$wasm_target/debug/$1.wasm"
+  cp "$root/tests/fixture/index.html" "$2/"
 }
 
 build_fixtures() {
-  build_fixture unstyled
-  build_fixture styled --features styled
+  cargo build --package fixture --target "$wasm_target"
+  write_site fixture "$root/target/fixture/unstyled"
+  cargo build --package fixture --target "$wasm_target" --features styled
+  write_site fixture "$root/target/fixture/styled"
 }

@@ -6,6 +6,7 @@ trunk_version=0.21.14
 geckodriver_version=0.36.0
 binaryen_version=132.0.0
 axe_version=4.14.1
+biome_version=2.6.11
 
 reports_version() { "$1" --version 2>/dev/null | grep -qF " $2"; }
 
@@ -65,7 +66,7 @@ need_trunk() {
 }
 
 need_npm_package() {
-  local marker=$cache/npm/installed-$1-$2
+  local marker=$cache/npm/installed-${1##*/}-$2
   [ -e "$marker" ] && return
   has npm || install_packages npm
   say "Installing $1 $2 from npm"
@@ -91,3 +92,5 @@ need_firefox() {
 }
 
 need_shellcheck() { has shellcheck || install_packages shellcheck; }
+
+need_biome() { need_npm_package @biomejs/biome "$biome_version"; }

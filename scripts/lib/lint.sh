@@ -1,0 +1,39 @@
+# shellcheck shell=bash disable=SC2154
+# The checks that run no code of the project. Needs scripts/setup.
+
+clippy() { cargo clippy --quiet --locked "$@" -- --deny warnings; }
+
+check_lint() {
+  needs rust_linters shellcheck biome
+  shellcheck --external-sources .ci/run scripts/{bench,build,serve,setup,test} scripts/lib/*.sh
+  biome lint --error-on-warnings gallery/boot/*.js tests/e2e/src/*.js
+
+  cargo fmt --all --check
+  cargo fmt --all --check --manifest-path "$bench_manifest"
+  # No crate has these as modules. Clippy cannot read the ones that are meant not to compile.
+  rustfmt --check --edition 2021 tests/compile_fail/*/*.rs
+
+  clippy --workspace --all-targets
+  clippy --workspace --all-targets --exclude e2e --target "$wasm_target"
+  clippy --manifest-path "$bench_manifest" --workspace --all-targets --all-features
+  clippy --manifest-path "$bench_manifest" --workspace --all-targets --all-features \
+    --exclude bench-runner --target "$wasm_target"
+  RUSTDOCFLAGS='--deny warnings' cargo doc --quiet --no-deps \
+    --package yew-composition --package yew-composition-macros
+}
+
+# `table` implies `menu`, so these are all the combinations.
+check_features() {
+  needs rust_linters
+  local own features
+  for own in '' menu table styled menu,styled table,styled; do
+    clippy --package yew-composition --no-default-features --features "$own"
+    for features in "$own" "$own",yew/{csr,ssr,hydration}; do
+      clippy --package yew-composition --no-default-features --features "$features" \
+        --target "$wasm_target"
+    done
+  done
+  features=$(cargo tree --package yew-composition --edges normal --prefix none --format '{p} {f}')
+  ! grep -E '^yew v.*(csr|ssr|hydration)' <<<"$features" ||
+    fail "the library turns on a renderer of Yew's, which is for the app to choose"
+}
