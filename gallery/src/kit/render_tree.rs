@@ -48,8 +48,9 @@ impl RenderTree {
         self.branches.iter().map(|branch| branch.renders).sum()
     }
 
+    /// In the order in which they are written, as Yew mounts siblings from last to first.
     pub fn children(&self, parent: Option<BranchId>) -> impl Iterator<Item = (BranchId, &Branch)> {
-        self.branches.iter().enumerate().filter(move |(_, branch)| branch.parent == parent)
+        self.branches.iter().enumerate().rev().filter(move |(_, branch)| branch.parent == parent)
     }
 
     /// The props that `branch` only carries to another component of the story. Giving one to a
@@ -85,6 +86,15 @@ mod tests {
         assert_eq!(counts, [(1, 2)]);
         tree.reset_counts();
         assert_eq!(tree.total_renders(), 0);
+    }
+
+    #[test]
+    fn the_sibling_that_mounted_last_stands_first() {
+        let mut tree = RenderTree::default();
+        tree.mount(None, &ROW);
+        tree.mount(None, &LIST);
+        let names: Vec<_> = tree.children(None).map(|(_, b)| b.component.name).collect();
+        assert_eq!(names, ["List", "Row"]);
     }
 
     #[test]

@@ -100,7 +100,7 @@ fn style() -> StyleSource {
             text-decoration: none;
         }
         a:hover { background: var(--sunken); color: var(--text); }
-        a[aria-current] { background: var(--accent-soft); color: var(--accent); font-weight: 600; }
+        a[aria-current] { background: var(--accent-soft); color: var(--accent); box-shadow: inset 2px 0; }
         "#
     )
 }

@@ -68,7 +68,7 @@ fn choice((need, answer, reason): (&str, Result<Pattern, &str>, &str)) -> Html {
 fn style() -> StyleSource {
     css!(
         r#"
-        h1 { max-width: 44rem; margin-top: 1.5rem; font-size: clamp(1.8rem, 4vw, 2.6rem); line-height: 1.12; }
+        h1 { max-width: 44rem; margin-top: 1.5rem; font-size: clamp(1.8rem, 4vw, 2.6rem); line-height: 1.12; text-wrap: balance; }
         .lead { max-width: 44rem; color: var(--muted); font-size: 1.1rem; }
         .lead + p .control { min-height: 2.5rem; padding: 0 1rem; font-size: 0.95rem; }
         .pitches {

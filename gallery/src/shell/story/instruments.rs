@@ -36,7 +36,7 @@ pub fn Instruments(InstrumentsProps { recorder }: &InstrumentsProps) -> Html {
     html! {
         <>
             <div class={style()} data-instrument="tree">
-                { title("The story's own components", renders, "Reset counts", reset) }
+                { title("Story components", renders, "Reset counts", reset) }
                 { tree(&recording.tree) }
             </div>
             <div class={style()} data-instrument="log">

@@ -15,15 +15,15 @@ pub fn panes(story: &'static Story, run: &Run, address: &Address) -> Html {
     let values = settings::values(story.controls, address);
     let width = settings::value(&WIDTH, address).parse::<u32>().ok();
     let direction = settings::value(&DIRECTION, address);
-    let last = story.versions.last();
+    let fewest_lines = story.versions.iter().map(|version| version.lines).min();
 
     let pane = |(version, mount): (&'static Version, &Mount)| {
-        let uses_pattern = Some(version) == last;
+        let is_shortest = story.versions.len() > 1 && Some(version.lines) == fewest_lines;
         html! {
             <section class="pane surface" aria-label={version.title} data-version={version.file()}>
                 <div class="about">
                     <h2>{ version.title }</h2>
-                    <span class={classes!("lines", uses_pattern.then_some("with-pattern"))}>
+                    <span class={classes!("lines", is_shortest.then_some("shortest"))}>
                         { counted(version.lines, "line") }
                     </span>
                     <p class="muted">{ version.note }</p>
@@ -77,7 +77,8 @@ fn style() -> StyleSource {
             font-size: 0.8rem;
             font-weight: 600;
         }
-        .with-pattern { background: var(--accent-soft); color: var(--accent); }
+        .shortest { background: var(--accent-soft); color: var(--accent); }
+        &:has(> :nth-child(3)) .pane pre { max-height: 18rem; }
         .screen { display: grid; overflow-x: auto; background: var(--sunken); }
         "#
     )

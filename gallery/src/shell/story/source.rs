@@ -58,7 +58,11 @@ fn style() -> StyleSource {
         & > div { display: flex; align-items: center; gap: 0.75rem; padding: 0.5rem 1rem 0; }
         h3 { flex: 1; overflow-wrap: anywhere; }
         h3 code { color: var(--text); font-size: inherit; }
-        pre { font-size: 0.74rem; }
+        pre { max-height: 18rem; font-size: 0.74rem; }
+
+        @media (min-width: 62rem) {
+            pre { max-height: none; white-space: pre-wrap; }
+        }
         "#
     )
 }

@@ -13,8 +13,8 @@ pub static STORY: Story = Story {
     title: "Card menus",
     summary: "News and weather share one card list, card and menu. Each list supplies its own \
         actions and handler, and the advert is cut off from both.",
-    verdict: "Yes. The list and the card no longer know that there are actions, and do not render \
-        when those change. The price: a card's source no longer shows where its menu comes from.",
+    verdict: "Two levels deep it saves no lines. It does free the list and the card from carrying \
+        actions, and from rendering when those change. But a card no longer shows where they come from.",
     versions: &[
         version!(drilled, "Prop drilling", "The items and the handler pass through the list."),
         version!(

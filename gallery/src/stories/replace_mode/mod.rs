@@ -11,7 +11,7 @@ pub static STORY: Story = Story {
     title: "Replace mode",
     summary: "An open message overrides the inbox's actions. Closing it brings them back, with \
         the state they had.",
-    verdict: "With two levels, lifting the state is as short and easier to follow. The outlet \
+    verdict: "With two levels, lifting the state is shorter and easier to follow. The outlet \
         pays as nested routes multiply, since the header need not know which of them exist.",
     versions: &[
         version!(
