@@ -30,7 +30,8 @@ impl Placement {
         let window = web_sys::window()?;
         let (anchor, popup) = (level.anchor.cast::<HtmlElement>()?, level.popup.cast()?);
         let is_submenu = level.parent.is_some();
-        let has_css_anchors = web_sys::css::supports("position-area: top").unwrap_or(false);
+        let has_css_anchors = web_sys::css::supports("position-area: top").unwrap_or(false)
+            && !is_in_long_list(&anchor);
         let name = ["--", id].concat();
         if has_css_anchors {
             set(&anchor, "anchor-name", &name);
@@ -84,6 +85,11 @@ impl Layout {
             set(&self.popup, "top", &pixels(corner.y));
         }
     }
+}
+
+/// Making an element an anchor lays out all its ancestors again, which is slow in a long list.
+fn is_in_long_list(element: &Element) -> bool {
+    matches!(element.closest(":has(> :nth-child(500))"), Ok(Some(_)))
 }
 
 fn show(popup: &HtmlElement) -> Option<()> {

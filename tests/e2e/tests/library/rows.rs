@@ -8,6 +8,8 @@ pub fn trigger(id: u32) -> String {
 
 const VIEW: &str = "[role=menuitem]:nth-child(1)";
 const DELETE: &str = "[role=menuitem]:nth-child(2)";
+const IS_BELOW_TRIGGER: &str = "Math.abs($('[role=menu]').getBoundingClientRect().top
+    - $('[aria-expanded=true]').getBoundingClientRect().bottom - 4) < 1.5";
 const ASK: &str = "[role=menuitem]:nth-child(3)";
 
 #[test]
@@ -49,13 +51,24 @@ fn an_open_menu_moves_with_its_row() {
     for (order, place) in [("2 3 1", 3), ("1 2 3", 1), ("3 1 2", 2)] {
         page.eval(&format!("command('{order}')"));
         page.expect_focus(&format!("tr:nth-child({place}) :popover-open > {VIEW}"));
-        page.wait_until(
-            "Math.abs($('[role=menu]').getBoundingClientRect().top
-                - $('[aria-expanded=true]').getBoundingClientRect().bottom - 4) < 1.5",
-        );
+        page.wait_until(IS_BELOW_TRIGGER);
     }
     page.press(&[Key::Enter]);
     page.expect_log(&["view 1"]);
+}
+
+#[test]
+fn in_a_long_table_the_menu_follows_its_row_without_making_it_an_anchor() {
+    let page = Page::open("table");
+    page.eval("command(Array.from({ length: 500 }, (_, index) => index + 1).join(' '))");
+    page.wait_for(&trigger(500));
+    page.click(&trigger(5));
+    page.expect_open_menus(1);
+    for scroll in [0, 40] {
+        page.eval(&format!("scrollTo(0, {scroll})"));
+        page.wait_until(IS_BELOW_TRIGGER);
+    }
+    assert_eq!(page.eval("$('[aria-expanded=true]').style.cssText"), "");
 }
 
 #[test]
