@@ -23,63 +23,64 @@ impl<P: Compose> Merge<'_, P> {
         admits: fn(&Given<P>) -> bool,
         rule: Rule<T>,
     ) -> Option<T> {
-        let prop = Prop { given, admits, rule };
-        match self.previous {
-            Some((chain, props)) if prop.has_same_sources(chain, self.chain) => {
-                Some(merged(props).clone())
+        let Rule { reversed, only, combine } = rule;
+        let is_given = &|link: &Given<P>| given(link).is_some();
+        let selection = Selection { is_given, admits, reversed, only };
+        let sources = selection.sources(self.chain);
+        if let Some((chain, props)) = self.previous {
+            if selection.sources(chain).equals(&sources, &|old, new| same(given(old), given(new))) {
+                return Some(merged(props).clone());
             }
-            _ => prop.resolve(self.chain),
+        }
+        let values = sources.links.iter().filter_map(|&(at, link)| Some((at, given(link).clone()?)));
+        match Values::collect(self.chain.link_count(), values) {
+            Some(values) => Some(combine(values)),
+            None => given(sources.default?).clone(),
         }
     }
 }
 
-struct Prop<G, T> {
-    given: fn(&G) -> &Option<T>,
+/// Which links count for a prop. It knows nothing of the prop's type, so an app has its code once.
+struct Selection<'a, G> {
+    is_given: &'a dyn Fn(&G) -> bool,
     admits: fn(&G) -> bool,
-    rule: Rule<T>,
+    reversed: bool,
+    only: Option<usize>,
 }
 
-impl<G, T: Clone + PartialEq> Prop<G, T> {
-    fn resolve<P: Compose<Given = G>>(&self, chain: &Chain<P>) -> Option<T> {
-        let values = self.values(chain).map(|(place, value)| (place, value.clone()));
-        match Values::collect(chain.link_count(), values) {
-            Some(values) => Some((self.rule.combine)(values)),
-            None => self.default(chain).cloned(),
-        }
-    }
+struct Sources<'a, G> {
+    /// The links that the rule uses, in its order, each with its place in that order.
+    links: Vec<(usize, &'a G)>,
+    /// Where there are none, the nearest `Defaults` that gives the prop.
+    default: Option<&'a G>,
+}
 
-    fn has_same_sources<P: Compose<Given = G>>(&self, old: &Chain<P>, new: &Chain<P>) -> bool {
-        let (mut old_values, mut new_values) = (self.values(old), self.values(new));
-        let mut is_given = false;
-        loop {
-            match (old_values.next(), new_values.next()) {
-                (Some((_, old)), Some((_, new))) if same(old, new) => is_given = true,
-                (None, None) => return is_given || self.default(old) == self.default(new),
-                _ => return false,
+impl<G> Selection<'_, G> {
+    fn sources<'a, P: Compose<Given = G>>(&self, chain: &'a Chain<P>) -> Sources<'a, G> {
+        let (count, mut found, mut links) = (chain.link_count(), 0, Vec::new());
+        for place in 0..count {
+            let link = chain.link(if self.reversed { count - 1 - place } else { place });
+            if (self.is_given)(link) && (self.admits)(link) {
+                if self.only.is_none_or(|index| index == found) {
+                    links.push((place, link));
+                }
+                found += 1;
             }
         }
+        let default = chain.defaults().find(|link| links.is_empty() && (self.is_given)(link));
+        Sources { links, default }
     }
+}
 
-    /// The values that the rule uses, in its order, each with the place of its link in that order.
-    fn values<'a, P: Compose<Given = G>>(
-        &'a self,
-        chain: &'a Chain<P>,
-    ) -> impl Iterator<Item = (usize, &'a T)> {
-        let count = chain.link_count();
-        let (skipped, taken) = self.rule.only.map_or((0, count), |index| (index, 1));
-        let value_at = move |place| {
-            let link = chain.link(if self.rule.reversed { count - 1 - place } else { place });
-            let value = (self.given)(link).as_ref()?;
-            (self.admits)(link).then_some((place, value))
+impl<G> Sources<'_, G> {
+    fn equals(&self, other: &Self, same: &dyn Fn(&G, &G) -> bool) -> bool {
+        let has_same_default = match (self.default, other.default) {
+            (Some(own), Some(others)) => same(own, others),
+            (own, others) => own.is_none() && others.is_none(),
         };
-        (0..count).filter_map(value_at).skip(skipped).take(taken)
-    }
-
-    fn default<'a, P: Compose<Given = G>>(&self, chain: &'a Chain<P>) -> Option<&'a T>
-    where
-        G: 'a,
-    {
-        chain.defaults().find_map(|link| (self.given)(link).as_ref())
+        has_same_default
+            && self.links.len() == other.links.len()
+            && self.links.iter().zip(&other.links).all(|(own, others)| same(own.1, others.1))
     }
 }
 
