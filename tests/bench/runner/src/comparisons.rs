@@ -32,7 +32,7 @@ const fn against_patternfly(work: &'static str, rows: u32) -> Comparison {
     Comparison {
         against: "a patternfly-yew dropdown per row",
         theirs: side("patternfly table", rows, 1),
-        figures: &[(Figure::Time, Target::Faster(3.0))],
+        figures: &[(Figure::Time, Target::Faster(3.0)), (Figure::ScriptTime, Target::Faster(3.0))],
         ..against_bare_buttons(work, rows)
     }
 }
@@ -42,8 +42,8 @@ const fn against_nesting(work: &'static str, sample: fn(&Page, Side) -> Sample) 
         work,
         against: "nested by hand",
         sample,
-        ours: side("providers", 10, 30),
-        theirs: side("nested providers", 10, 30),
+        ours: side("providers", 10, 300),
+        theirs: side("nested providers", 10, 300),
         figures: &[(Figure::Time, Target::AtMost(1.1))],
     }
 }
@@ -65,8 +65,8 @@ pub const COMPARISONS: &[Comparison] = &[
         work: "Open and close a menu among 10,000 rows",
         against: "among 100 rows",
         sample: open_menu,
-        ours: side("table", 10_000, 20),
-        theirs: side("table", 100, 20),
+        ours: side("table", 10_000, 100),
+        theirs: side("table", 100, 100),
         figures: &[(Figure::ScriptTime, Target::AtMost(1.5)), (Figure::Time, Target::None)],
     },
     Comparison {
@@ -83,16 +83,16 @@ pub const COMPARISONS: &[Comparison] = &[
         work: "Mount 1,000 contents into one outlet",
         against: "100 contents",
         sample: mount,
-        ours: side("contents", 1_000, 3),
-        theirs: side("contents", 100, 30),
+        ours: side("contents", 1_000, 10),
+        theirs: side("contents", 100, 100),
         figures: &[(Figure::Time, Target::AtMost(12.0))],
     },
     Comparison {
         work: "Click in the header after 10,000 navigations",
         against: "after one",
         sample: click_header,
-        ours: side("pages", 10_000, 5_000),
-        theirs: side("pages", 1, 5_000),
+        ours: side("pages", 10_000, 20_000),
+        theirs: side("pages", 1, 20_000),
         figures: &[(Figure::Time, Target::AtMost(1.2))],
     },
 ];

@@ -22,21 +22,24 @@ pub struct Sample {
     pub text: Value,
 }
 
-/// Runs the code once, so that no sample pays for compiling it.
-fn warm_up(page: &Page, side: Side) {
-    page.call("mount", json!([side.variant, side.size.min(100), 3]));
-    page.call("clear", json!([]));
+fn timed(page: &Page, function: &str, arguments: Value, repeats: u32) -> Sample {
+    let before = page.layout_time();
+    let time = page.number(function, arguments);
+    let layout = (page.layout_time() - before) / f64::from(repeats);
+    Sample { time, script_time: time - layout, ..Sample::default() }
 }
 
 pub fn mount(page: &Page, side: Side) -> Sample {
-    warm_up(page, side);
+    // Gets the code compiled, and leaves the wasm memory small.
+    page.call("mount", json!([side.variant, side.size.min(100), side.repeats.max(5)]));
+    page.call("clear", json!([]));
     let before = page.memory();
-    let time = page.number("mount", json!([side.variant, side.size, side.repeats]));
-    Sample { time, memory: page.memory() - before, text: page.text(), ..Sample::default() }
+    let sample = timed(page, "mount", json!([side.variant, side.size, side.repeats]), side.repeats);
+    Sample { memory: page.memory() - before, text: page.text(), ..sample }
 }
 
 pub fn update(page: &Page, Side { variant, size, repeats }: Side) -> Sample {
-    page.call("update", json!([variant, size, 3]));
+    page.call("update", json!([variant, size, repeats]));
     page.call("show", json!([variant, size, 0]));
     page.rest();
     let time = page.number("update", json!([variant, size, repeats]));
@@ -55,12 +58,9 @@ pub fn change_handlers(page: &Page, side: Side) -> Sample {
 
 pub fn open_menu(page: &Page, side: Side) -> Sample {
     page.call("show", json!([side.variant, side.size, 0]));
-    page.call("open_and_close", json!([5]));
+    page.call("open_and_close", json!([side.repeats]));
     page.rest();
-    let before = page.layout_time();
-    let time = page.number("open_and_close", json!([side.repeats]));
-    let layout = (page.layout_time() - before) / f64::from(side.repeats);
-    Sample { time, script_time: time - layout, ..Sample::default() }
+    timed(page, "open_and_close", json!([side.repeats]), side.repeats)
 }
 
 /// Here `size` is the number of navigations, between pages of 200 nodes.

@@ -9,22 +9,23 @@ use flate2::Compression;
 
 use crate::report::verdict;
 
-/// Each build's folder, what it uses, and the kilobytes that it may add.
-const APPS: [(&str, &str, f64); 3] = [
-    ("core", "outlets and the composer", 10.0),
-    ("unstyled", "every feature but `styled`", 50.0),
-    ("full", "every feature", 50.0),
+/// What an app uses, the folders of its builds with and without the library, and the kilobytes that
+/// the library may add.
+const APPS: [(&str, [&str; 2], f64); 3] = [
+    ("Outlets and the composer", ["with-core", "without-core"], 10.0),
+    ("Every feature but `styled`", ["with-menus", "without-menus"], 50.0),
+    ("Every feature", ["with-styled", "without-menus"], 50.0),
 ];
 
 pub fn print(builds: &Path) {
     let size = |app: &str| gzipped_kilobytes(&builds.join(app).join("app_bg.wasm"));
-    let without = size("without");
-    println!("\n| App | Gzipped wasm | Added | Target | Met |\n|---|---|---|---|---|");
-    println!("| Without the library | {without:.1} KB | | | |");
-    for (app, uses, budget) in APPS {
-        let (with, added) = (size(app), size(app) - without);
-        let is_met = verdict(added <= budget);
-        println!("| With {uses} | {with:.1} KB | {added:.1} KB | at most {budget} KB | {is_met} |");
+    println!("\n| The app uses | With | Without | Added | Target | Met |\n|---|---|---|---|---|---|");
+    for (uses, builds, budget) in APPS {
+        let [with, without] = builds.map(size);
+        let (added, is_met) = (with - without, verdict(with - without <= budget));
+        println!(
+            "| {uses} | {with:.1} KB | {without:.1} KB | {added:.1} KB | at most {budget} KB | {is_met} |"
+        );
     }
 }
 

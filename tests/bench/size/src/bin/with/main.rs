@@ -1,7 +1,7 @@
-//! The app with an outlet and the composer, and, by feature, with everything else too.
+//! The app with an outlet and the composer, and, by feature, with menus and a table.
 
-#[cfg(feature = "unstyled")]
-mod everything;
+#[cfg(feature = "menus")]
+mod menus;
 
 use bench_size::{add_button, page, Account, Theme};
 use yew::prelude::*;
@@ -21,8 +21,8 @@ fn App() -> Html {
 fn Page() -> Html {
     let count = use_state(|| 0);
     let page = page(*count);
-    #[cfg(feature = "unstyled")]
-    let page = everything::around(page, &count);
+    #[cfg(feature = "menus")]
+    let page = menus::around(page, &count);
     html! { <><HeaderContent>{ add_button(&count) }</HeaderContent>{ page }</> }
 }
 

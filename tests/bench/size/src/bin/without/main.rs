@@ -1,5 +1,8 @@
 //! The app without the library: nested providers, and a setter for the header.
 
+#[cfg(feature = "menus")]
+mod menus;
+
 use bench_size::{add_button, page, Account, Theme};
 use yew::prelude::*;
 
@@ -29,7 +32,10 @@ fn Page(props: &PageProps) -> Html {
         set_actions.set(Some(add_button(count)));
         move || set_actions.set(None)
     });
-    page(*count)
+    let page = page(*count);
+    #[cfg(feature = "menus")]
+    let page = menus::around(page, &count);
+    html! { <>{ page }</> }
 }
 
 fn main() {
