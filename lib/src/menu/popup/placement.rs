@@ -5,10 +5,13 @@
 use std::rc::Rc;
 
 use gloo::events::{EventListener, EventListenerOptions};
-use web_sys::{CssStyleDeclaration, Element, HtmlElement};
+use web_sys::{CssStyleDeclaration, Element, HtmlElement, Node};
 
 use super::geometry::{Align, Point, Preference, Rect, GAP};
 use super::Level;
+
+/// From this many siblings on, a menu among them is placed by script.
+const LONG_LIST: u32 = 500;
 
 pub(super) struct Placement {
     layout: Rc<Layout>,
@@ -89,7 +92,8 @@ impl Layout {
 
 /// Making an element an anchor lays out all its ancestors again, which is slow in a long list.
 fn is_in_long_list(element: &Element) -> bool {
-    matches!(element.closest(":has(> :nth-child(500))"), Ok(Some(_)))
+    let mut ancestors = std::iter::successors(element.parent_node(), Node::parent_node);
+    ancestors.any(|ancestor| ancestor.child_nodes().item(LONG_LIST - 1).is_some())
 }
 
 fn show(popup: &HtmlElement) -> Option<()> {
