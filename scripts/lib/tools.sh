@@ -7,6 +7,7 @@ geckodriver_version=0.36.0
 binaryen_version=132.0.0
 axe_version=4.14.1
 biome_version=2.6.11
+esbuild_version=0.28.2
 
 reports_version() { "$1" --version 2>/dev/null | grep -qF " $2"; }
 
@@ -94,3 +95,5 @@ need_firefox() {
 need_shellcheck() { has shellcheck || install_packages shellcheck; }
 
 need_biome() { need_npm_package @biomejs/biome "$biome_version"; }
+
+need_esbuild() { need_npm_package esbuild "$esbuild_version"; }
