@@ -1,4 +1,3 @@
-use stylist::yew::Global;
 use yew::prelude::*;
 use yew_composition::prelude::*;
 
@@ -6,8 +5,8 @@ use super::address::Page;
 use super::catalog::Catalog;
 use super::frame::Frame;
 use super::navigation::use_navigation_source;
+use super::pages;
 use super::story::StoryPage;
-use super::{look, pages};
 
 #[derive(PartialEq, Properties)]
 pub struct AppProps {
@@ -31,7 +30,6 @@ pub fn App(AppProps { catalog }: &AppProps) -> Html {
 
     html! {
         <ContextComposer contexts={providers![catalog.clone(), navigation]}>
-            <Global css={look::base()} />
             <Frame>{ page }</Frame>
         </ContextComposer>
     }

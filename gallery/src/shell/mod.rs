@@ -28,6 +28,7 @@ pub fn start(stories: &[&'static Story]) {
     // This reaches the console, and the crash dialog in index.html.
     yew::set_custom_panic_hook(Box::new(|panic| report_error(JsError::new(&panic.to_string()))));
 
+    stylist::GlobalStyle::new(look::base()).expect("the document has a head");
     let root = gloo::utils::document().get_element_by_id("gallery").expect("index.html has it");
     let props = app::AppProps { catalog: catalog::Catalog::new(stories) };
     yew::Renderer::<app::App>::with_root_and_props(root, props).render();
