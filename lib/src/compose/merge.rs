@@ -32,7 +32,8 @@ impl<P: Compose> Merge<'_, P> {
                 return Some(merged(props).clone());
             }
         }
-        let values = sources.links.iter().filter_map(|&(at, link)| Some((at, given(link).clone()?)));
+        let values =
+            sources.links.iter().filter_map(|&(at, link)| Some((at, given(link).clone()?)));
         match Values::collect(self.chain.link_count(), values) {
             Some(values) => Some(combine(values)),
             None => given(sources.default?).clone(),

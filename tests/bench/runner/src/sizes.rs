@@ -19,7 +19,9 @@ const APPS: [(&str, [&str; 2], f64); 3] = [
 
 pub fn print(builds: &Path) {
     let size = |app: &str| gzipped_kilobytes(&builds.join(app).join("app_bg.wasm"));
-    println!("\n| The app uses | With | Without | Added | Target | Met |\n|---|---|---|---|---|---|");
+    println!(
+        "\n| The app uses | With | Without | Added | Target | Met |\n|---|---|---|---|---|---|"
+    );
     for (uses, builds, budget) in APPS {
         let [with, without] = builds.map(size);
         let (added, is_met) = (with - without, verdict(with - without <= budget));
