@@ -36,7 +36,9 @@ impl Browser {
     #[track_caller]
     pub fn center(&self, selector: &str) -> Point {
         self.wait_for(selector);
-        let point = self.execute(include_str!("center.js"), &[json!(selector)]);
+        let body =
+            concat!("const find = ", include_str!("center.js"), "return find(arguments[0]);");
+        let point = self.execute(body, &[json!(selector)]);
         let coordinate = |axis| point[axis].as_i64().expect("a whole number");
         Point { x: coordinate("x"), y: coordinate("y") }
     }
