@@ -7,6 +7,7 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use gloo::events::{EventListener, EventListenerOptions};
+use gloo::timers::callback::Timeout;
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
 use web_sys::{IntersectionObserver, IntersectionObserverEntry};
@@ -56,18 +57,26 @@ fn listen_outside(level: &Rc<Level>) -> Vec<EventListener> {
     let listen = |name: &'static str| {
         let (level, options) = (level.clone(), EventListenerOptions::run_in_capture_phase());
         EventListener::new_with_options(&window, name, options, move |event| {
+            if name == "blur" {
+                return close_if_in_frame(level.clone());
+            }
             let path = event.composed_path();
             let is_on_path =
                 |node: &yew::NodeRef| node.get().is_some_and(|it| path.includes(&it, 0));
-            let is_outside = match name {
-                // A click in a frame shows only as the window losing the focus to that frame.
-                "blur" => focused_element().is_some_and(|it| it.tag_name() == "IFRAME"),
-                _ => !is_on_path(&level.popup) && !is_on_path(&level.anchor),
-            };
-            if is_outside {
+            if !is_on_path(&level.popup) && !is_on_path(&level.anchor) {
                 level.close();
             }
         })
     };
     ["pointerdown", "click", "focusin", "blur"].map(listen).into()
+}
+
+/// A click in a frame shows only as a loss of focus. Firefox names the frame a moment later.
+fn close_if_in_frame(level: Rc<Level>) {
+    let check = move || {
+        if focused_element().is_some_and(|it| it.tag_name() == "IFRAME") {
+            level.close();
+        }
+    };
+    Timeout::new(0, check).forget();
 }

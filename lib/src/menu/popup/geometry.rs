@@ -67,7 +67,8 @@ impl Preference {
 }
 
 fn fit(starts: [f64; 2], length: f64, room: f64) -> f64 {
-    let fitting = starts.into_iter().find(|start| *start >= 0.0 && start + length <= room);
+    // Boxes end between pixels, and one that touches the edge may reach a hair past it.
+    let fitting = starts.into_iter().find(|start| *start >= -0.5 && start + length <= room + 0.5);
     let margin = MARGIN.min((room - length) / 2.0).max(0.0);
     fitting.unwrap_or(starts[0].min(room - length - margin).max(margin))
 }
@@ -137,5 +138,11 @@ mod tests {
         };
         assert!(heads(100.0, 150.0, 60.0) && heads(400.0, 350.0, 60.0));
         assert!(!heads(100.0, 100.0, 40.0) && !heads(100.0, 60.0, 10.0));
+    }
+
+    #[test]
+    fn a_rounding_error_at_the_edge_still_fits() {
+        assert_eq!(fit([775.0, 724.00002], 76.0, 800.0), 724.00002);
+        assert_eq!(fit([-0.00002, -50.0], 76.0, 800.0), -0.00002);
     }
 }

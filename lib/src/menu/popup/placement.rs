@@ -22,7 +22,7 @@ struct Layout {
     anchor: HtmlElement,
     popup: HtmlElement,
     preference: Preference,
-    has_css_anchors: bool,
+    is_tethered: bool,
     /// The `max-height` that the app's own CSS gives the popup.
     own_max_height: Option<String>,
 }
@@ -47,13 +47,14 @@ impl Placement {
             beside: is_submenu.then_some(lead.max(0.0)),
             grows_left: is_right_to_left(&anchor) != (align == Align::End),
         };
-        if has_css_anchors {
-            tether(&popup, &name, preference);
-        }
         let own_max_height = computed(&popup, "max-height").filter(|height| height != "none");
-        let layout = Rc::new(Layout { anchor, popup, preference, has_css_anchors, own_max_height });
+        let mut layout = Layout { anchor, popup, preference, is_tethered: false, own_max_height };
         layout.update();
+        if has_css_anchors {
+            layout.try_to_tether(&name);
+        }
 
+        let layout = Rc::new(layout);
         let listeners = ["scroll", "resize"].map(|name| {
             let (layout, options) = (layout.clone(), EventListenerOptions::run_in_capture_phase());
             EventListener::new_with_options(&window, name, options, move |_| layout.update())
@@ -76,12 +77,25 @@ impl Drop for Placement {
 }
 
 impl Layout {
+    /// Hands the placed popup over to CSS, unless that moves it: Firefox ignores the transforms
+    /// around an anchor.
+    fn try_to_tether(&mut self, anchor_name: &str) {
+        let (style, expected) = (self.popup.style().css_text(), rect_of(&self.popup));
+        tether(&self.popup, anchor_name, self.preference);
+        let found = rect_of(&self.popup);
+        self.is_tethered =
+            (found.left - expected.left).abs() + (found.top - expected.top).abs() < 4.0;
+        if !self.is_tethered {
+            self.popup.style().set_css_text(&style);
+        }
+    }
+
     fn update(&self) {
         let (anchor, window) = (rect_of(&self.anchor), window_size(&self.popup));
         let room = pixels(self.preference.max_height(anchor, window));
         let own = self.own_max_height.as_ref().unwrap_or(&room);
         set(&self.popup, "max-height", &["min(", &room, ",", own, ")"].concat());
-        if !self.has_css_anchors {
+        if !self.is_tethered {
             let (x, y) = (self.popup.offset_width().into(), self.popup.offset_height().into());
             let corner = self.preference.corner(anchor, Point { x, y }, window);
             set(&self.popup, "left", &pixels(corner.x));
@@ -104,7 +118,9 @@ fn show(popup: &HtmlElement) -> Option<()> {
 fn show_at_natural_width(popup: &HtmlElement) -> Option<()> {
     popup.style().set_css_text("position:fixed;inset:0 auto auto 0;margin:0;box-sizing:border-box");
     show(popup)?;
-    set(popup, "min-width", &["min(100vw,", &pixels(popup.offset_width().into()), ")"].concat());
+    // The box has the fractions, but an opening animation may have scaled it down.
+    let width = popup.get_bounding_client_rect().width().ceil().max(popup.offset_width().into());
+    set(popup, "min-width", &["min(100vw,", &pixels(width), ")"].concat());
     Some(())
 }
 

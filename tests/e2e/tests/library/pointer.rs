@@ -55,7 +55,9 @@ fn a_submenu_forgives_a_diagonal_path_in_both_directions() {
 
         let (from, to) = (page.center(".share"), page.center(".more"));
         assert_eq!(to.x > from.x, direction == "ltr");
-        page.eval("window.crossed = false, $('.save').onpointermove = () => crossed = true, 0");
+        page.eval(
+            "window.crossed = false, $('.save').onpointermove = () => window.crossed = true, 0",
+        );
         // Aims at the near corner, so that the path crosses the items below.
         let to = Point { x: from.x + (to.x - from.x) * 6 / 10, ..to };
         let at = |tenth| Point {
