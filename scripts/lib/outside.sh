@@ -43,7 +43,7 @@ check_outside() (
   )
   build_outside_app "$work/by-git" "yew-composition = { git = \"file://$work/repository\" }"
 
-  # Building the app below is the verification, and the macros are on no registry to verify against.
+  # Building the app below verifies them.
   cargo package --quiet --allow-dirty --no-verify \
     --package yew-composition-macros --package yew-composition
   version=$(cargo pkgid --package yew-composition | sed 's/.*[#@]//')

@@ -18,7 +18,7 @@ fn main() {
     let mut arguments = env::args().skip(1);
     let builds = PathBuf::from(arguments.next().expect("the folder of the builds"));
     let filter = arguments.next().unwrap_or_default();
-    let rounds: usize = env::var("ROUNDS").map_or(11, |rounds| {
+    let rounds: usize = env::var("ROUNDS").map_or(15, |rounds| {
         rounds.parse().ok().filter(|&rounds| rounds > 0).expect("ROUNDS is a number from 1 up")
     });
 
