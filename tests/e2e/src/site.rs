@@ -7,6 +7,8 @@ use axum::Router;
 use tokio::sync::oneshot;
 use tower_http::services::ServeDir;
 
+use crate::in_workspace;
+
 /// A folder behind a plain file server on loopback, stopped on drop.
 pub struct Site {
     base: String,
@@ -23,7 +25,7 @@ impl Site {
     /// Serves `folder` at a sub-path such as `team/gallery`, and nothing anywhere else.
     #[track_caller]
     pub fn serve_under(sub_path: &str, folder: impl AsRef<Path>) -> Self {
-        let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(folder);
+        let folder = in_workspace(folder);
         assert!(folder.is_dir(), "{} is not a folder. Build the site first", folder.display());
         let files = ServeDir::new(folder);
         let (router, prefix) = match sub_path.trim_matches('/') {

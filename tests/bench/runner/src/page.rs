@@ -42,10 +42,7 @@ impl Page {
 
     /// Lets the browser finish painting and collect its garbage.
     pub fn rest(&self) {
-        for _ in 0..2 {
-            self.browser.eval("new Promise(requestAnimationFrame)");
-            self.browser.devtools("HeapProfiler.collectGarbage", json!({}));
-        }
+        self.browser.collect_garbage();
     }
 
     /// Bytes of wasm memory, of live JavaScript objects, and of the browser's DOM and layout heap.

@@ -1,11 +1,8 @@
 //! What the library adds to an app's download.
 
-use std::fs;
-use std::io::Write;
 use std::path::Path;
 
-use flate2::write::GzEncoder;
-use flate2::Compression;
+use e2e::gzipped_size;
 
 use crate::report::verdict;
 
@@ -18,7 +15,7 @@ const APPS: [(&str, [&str; 2], f64); 3] = [
 ];
 
 pub fn print(builds: &Path) {
-    let size = |app: &str| gzipped_kilobytes(&builds.join(app).join("app_bg.wasm"));
+    let size = |app: &str| gzipped_size(&builds.join(app).join("app_bg.wasm")) as f64 / 1000.0;
     println!(
         "\n| The app uses | With | Without | Added | Target | Met |\n|---|---|---|---|---|---|"
     );
@@ -29,11 +26,4 @@ pub fn print(builds: &Path) {
             "| {uses} | {with:.1} KB | {without:.1} KB | {added:.1} KB | at most {budget} KB | {is_met} |"
         );
     }
-}
-
-fn gzipped_kilobytes(file: &Path) -> f64 {
-    let bytes = fs::read(file).unwrap_or_else(|error| panic!("{}: {error}", file.display()));
-    let mut encoder = GzEncoder::new(Vec::new(), Compression::default());
-    let gzipped = encoder.write_all(&bytes).and_then(|()| encoder.finish());
-    gzipped.expect("writing to memory cannot fail").len() as f64 / 1000.0
 }

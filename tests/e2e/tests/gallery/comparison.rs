@@ -1,8 +1,8 @@
 use std::fs;
 
-use e2e::{json, Key};
+use e2e::{in_workspace, json, Key};
 
-use crate::gallery::{in_workspace, light, within, Gallery};
+use crate::gallery::{light, within, Gallery};
 
 fn renders(version: &str, component: &str) -> String {
     within(version, &format!("[data-component={component}] b"))

@@ -1,11 +1,6 @@
-use std::fs;
-use std::io::Write;
+use e2e::{gzipped_size, in_workspace, json};
 
-use e2e::json;
-use flate2::write::GzEncoder;
-use flate2::Compression;
-
-use crate::gallery::{in_workspace, light, Gallery};
+use crate::gallery::{light, Gallery};
 
 const BUDGET: usize = 350_000;
 
@@ -14,16 +9,10 @@ fn requests(gallery: &Gallery) -> Vec<String> {
     serde_json::from_value(gallery.eval(urls)).unwrap()
 }
 
-/// At gzip's default level, which is what servers use.
-fn gzipped_size(file: &str) -> usize {
-    let mut encoder = GzEncoder::new(Vec::new(), Compression::default());
-    encoder.write_all(&fs::read(in_workspace("dist").join(file)).unwrap()).unwrap();
-    encoder.finish().unwrap().len()
-}
-
 #[test]
 fn a_first_visit_to_any_page_stays_on_the_site_and_within_budget() {
     let gallery = Gallery::open("");
+    let size_of = |file: &String| gzipped_size(&in_workspace("dist").join(file));
     let base = gallery.site.url("");
     let files = |urls: Vec<String>| -> Vec<String> {
         let file = |url: &String| match url.strip_prefix(&base) {
@@ -41,7 +30,7 @@ fn a_first_visit_to_any_page_stays_on_the_site_and_within_budget() {
     shell.sort();
     shell.dedup();
     assert!(shell.iter().any(|file| file.ends_with(".wasm")), "{shell:?}");
-    let shell_size: usize = shell.iter().map(|file| gzipped_size(file)).sum();
+    let shell_size: usize = shell.iter().map(size_of).sum();
 
     let mut heaviest = (0, String::new());
     for page in gallery.pages("") {
@@ -49,7 +38,7 @@ fn a_first_visit_to_any_page_stays_on_the_site_and_within_budget() {
         gallery.visit(&light(&page));
         let mut fetched = files(requests(&gallery));
         fetched.retain(|file| !shell.contains(file));
-        let size = shell_size + fetched.iter().map(|file| gzipped_size(file)).sum::<usize>();
+        let size = shell_size + fetched.iter().map(size_of).sum::<usize>();
         heaviest = heaviest.max((size, page));
     }
     println!("gzipped bytes: {shell_size} for the overview, and at most {heaviest:?}");

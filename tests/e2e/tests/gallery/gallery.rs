@@ -1,5 +1,4 @@
 use std::ops::Deref;
-use std::path::{Path, PathBuf};
 
 use e2e::{json, Browser, Engine, Site};
 
@@ -119,8 +118,4 @@ pub fn light(page: &str) -> String {
         "stories/many-rows" => format!("{page}?rows=20"),
         _ => page.to_owned(),
     }
-}
-
-pub fn in_workspace(path: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(path)
 }

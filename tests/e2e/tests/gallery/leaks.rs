@@ -14,15 +14,6 @@ fn tour(gallery: &Gallery, stories: &[String]) {
     gallery.visit("");
 }
 
-fn live_nodes(gallery: &Gallery) -> u64 {
-    // What one collection finalises, the next one frees.
-    for _ in 0..3 {
-        gallery.eval("new Promise(requestAnimationFrame)");
-        gallery.devtools("HeapProfiler.collectGarbage", json!({}));
-    }
-    gallery.devtools("Memory.getDOMCounters", json!({}))["nodes"].as_u64().unwrap()
-}
-
 fn global_listeners(gallery: &Gallery) -> Value {
     let expression =
         "[window, document].map(on => Object.values(getEventListeners(on)).flat().length)";
@@ -42,13 +33,13 @@ fn switching_stories_leaves_nothing_behind() {
 
     // The first tour adds each component's style sheet, which later ones reuse.
     tour(&gallery, &stories);
-    let (nodes, sheets) = (live_nodes(&gallery), gallery.eval("document.styleSheets.length"));
+    let (nodes, sheets) = (gallery.nodes_alive(), gallery.eval("document.styleSheets.length"));
     tour(&gallery, &stories);
 
     assert_eq!(gallery.eval(page), first_page);
     assert_eq!(global_listeners(&gallery), listeners);
     assert_eq!(gallery.eval("document.styleSheets.length"), sheets);
-    let kept = live_nodes(&gallery).saturating_sub(nodes);
+    let kept = gallery.nodes_alive().saturating_sub(nodes);
     println!("{kept} nodes kept by {} visits", stories.len());
     assert!(kept <= NODES_PER_VISIT * stories.len() as u64, "{kept} nodes were kept");
     gallery.assert_clean_console();

@@ -123,7 +123,7 @@ fn each_guide_is_its_docs_page_and_has_a_props_table() {
     let gallery = Gallery::open("");
     for guide in gallery.pages("guides/") {
         gallery.visit(&format!("{guide}?section=props"));
-        let file = crate::gallery::in_workspace(&format!("{}.md", guide.replace("guides", "docs")));
+        let file = e2e::in_workspace(format!("{}.md", guide.replace("guides", "docs")));
         let markdown = std::fs::read_to_string(file).unwrap().replace('`', "");
         let headings: Vec<_> = markdown.lines().filter_map(|l| l.strip_prefix("## ")).collect();
         assert_eq!(gallery.texts("main h2"), headings);

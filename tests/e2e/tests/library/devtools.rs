@@ -10,14 +10,6 @@ fn chromium(name: &str) -> Page {
     page
 }
 
-fn nodes_alive(page: &Page) -> u64 {
-    // The first pass runs the finalizers that let go of the rest.
-    for _ in 0..2 {
-        page.devtools("HeapProfiler.collectGarbage", json!({}));
-    }
-    page.devtools("Memory.getDOMCounters", json!({}))["nodes"].as_u64().unwrap()
-}
-
 /// The listeners on the window, the document and every element in it.
 fn listeners_in_page(page: &Page) -> usize {
     let count = |expression| {
@@ -32,7 +24,7 @@ fn listeners_in_page(page: &Page) -> usize {
 #[test]
 fn a_thousand_navigations_retain_no_page() {
     let page = chromium("navigation");
-    let (nodes, listeners) = (nodes_alive(&page), listeners_in_page(&page));
+    let (nodes, listeners) = (page.nodes_alive(), listeners_in_page(&page));
     assert!(nodes > 200 && listeners > 0, "the counters see the page");
     page.execute(
         "for (let visit = 1; visit <= 1000; visit++) {
@@ -41,7 +33,7 @@ fn a_thousand_navigations_retain_no_page() {
         }",
         &[],
     );
-    let retained = nodes_alive(&page) - nodes;
+    let retained = page.nodes_alive() - nodes;
     println!("{retained} nodes retained");
     assert!(retained <= 3000, "{retained} nodes retained");
     assert_eq!(listeners_in_page(&page), listeners);
@@ -68,12 +60,12 @@ fn closed_menus_add_no_listeners_and_keep_no_nodes() {
     page.eval("command(Array.from({ length: 1000 }, (_, index) => index + 1).join(' '))");
     page.wait_for(&trigger(1000));
     open_and_close();
-    let nodes = nodes_alive(&page);
+    let nodes = page.nodes_alive();
     for _ in 0..5 {
         open_and_close();
     }
     assert_eq!(listeners_in_page(&page), listeners);
-    assert!(nodes_alive(&page) <= nodes);
+    assert!(page.nodes_alive() <= nodes);
 }
 
 #[test]

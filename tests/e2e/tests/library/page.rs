@@ -18,7 +18,7 @@ impl Page {
     }
 
     pub fn start(engine: Engine) -> Self {
-        let site = Site::serve(concat!(env!("CARGO_MANIFEST_DIR"), "/../../target/fixture"));
+        let site = Site::serve("target/fixture");
         let browser = Browser::start_engine(engine);
         browser.set_viewport(800, 600);
         Self { browser, site }
