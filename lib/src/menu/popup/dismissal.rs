@@ -57,9 +57,6 @@ fn listen_outside(level: &Rc<Level>) -> Vec<EventListener> {
     let listen = |name: &'static str| {
         let (level, options) = (level.clone(), EventListenerOptions::run_in_capture_phase());
         EventListener::new_with_options(&window, name, options, move |event| {
-            if name == "blur" {
-                return close_if_in_frame(level.clone());
-            }
             let path = event.composed_path();
             let is_on_path =
                 |node: &yew::NodeRef| node.get().is_some_and(|it| path.includes(&it, 0));
@@ -68,7 +65,11 @@ fn listen_outside(level: &Rc<Level>) -> Vec<EventListener> {
             }
         })
     };
-    ["pointerdown", "click", "focusin", "blur"].map(listen).into()
+    let mut listeners = Vec::from(["pointerdown", "click", "focusin"].map(listen));
+    // Without capture this hears the window's own blur, and not that of every item.
+    let level = level.clone();
+    listeners.push(EventListener::new(&window, "blur", move |_| close_if_in_frame(level.clone())));
+    listeners
 }
 
 /// A click in a frame shows only as a loss of focus. Firefox names the frame a moment later.
