@@ -31,7 +31,7 @@ pub trait Compose: Properties + Sized + 'static {
     }
 
     #[doc(hidden)]
-    fn relay(_given: &mut Self::Given, _relays: &mut Relays) {}
+    fn relay(given: &mut Self::Given, relays: &mut Relays);
 }
 
 /// The props of a component that is a link in the chain of `P`.
