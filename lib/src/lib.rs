@@ -23,6 +23,7 @@
 // Lets the code that the macros generate name this crate from within it.
 extern crate self as yew_composition;
 
+pub mod attrs;
 pub mod compose;
 pub mod composer;
 mod console;
@@ -31,6 +32,8 @@ mod dom;
 pub mod menu;
 pub mod outlet;
 mod placeholder;
+#[cfg(feature = "ssr")]
+pub mod server;
 #[cfg(feature = "table")]
 pub mod table;
 
@@ -38,6 +41,9 @@ pub use prelude::*;
 
 /// Everything an app needs: `use yew_composition::prelude::*;`.
 pub mod prelude {
+    #[doc(inline)]
+    pub use crate::__attrs as attrs;
+    pub use crate::attrs::Attrs;
     pub use crate::compose::{composable, use_callback_ref, Chain, Compose, Given};
     pub use crate::composer::{ContextComposer, Providers};
     #[cfg(feature = "menu")]
@@ -45,12 +51,12 @@ pub mod prelude {
     pub use crate::menu as Menu;
     pub use crate::outlet::{
         use_named_outlet, use_outlet, Content, Header, HeaderContent, HeaderOutlet, Outlet,
-        OutletHandle, OutletKind, OutletMode, OutletScope,
+        OutletGate, OutletHandle, OutletKind, OutletMode, OutletScope,
     };
     pub use crate::providers;
     #[cfg(feature = "table")]
     pub use crate::table::{
-        ActionLabels, Column, RowActions, RowMenu, Table, TableActionsProvider, TableRow,
+        ActionLabels, Column, RowActions, RowBar, RowMenu, Table, TableActionsProvider, TableRow,
     };
     #[cfg(feature = "table")]
     #[doc(no_inline)]
@@ -64,8 +70,10 @@ struct Readme;
 /// What the macros expand to. Not part of the API.
 #[doc(hidden)]
 pub mod __private {
-    pub use yew_composition_macros::expand_providers;
+    pub use yew_composition_macros::{expand_attrs, expand_providers};
 
+    pub use crate::attrs::entry::Entry as AttrsEntry;
+    pub use crate::attrs::list::attrs_of;
     pub use crate::compose::generated::*;
     pub use crate::composer::entry::{push_node, push_value, Field};
 }

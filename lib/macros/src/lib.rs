@@ -1,10 +1,18 @@
 //! The procedural macros of `yew-composition`. Use them through that crate.
 #![deny(missing_docs)]
 
+mod attrs;
 mod compose;
 mod providers;
 
 use proc_macro::TokenStream;
+
+/// The body of `yew_composition::attrs!`, which passes the library's path first.
+#[doc(hidden)]
+#[proc_macro]
+pub fn expand_attrs(input: TokenStream) -> TokenStream {
+    attrs::attrs(input.into()).into()
+}
 
 /// The body of `yew_composition::providers!`, which passes the library's path first.
 #[doc(hidden)]

@@ -5,10 +5,10 @@ use std::rc::Rc;
 
 use wasm_bindgen::JsCast;
 use web_sys::Node;
-use yew::platform::spawn_local;
 use yew::prelude::*;
 
 use crate::console::report;
+use crate::dom::when_idle;
 
 /// So many new callbacks without a pause mean that each call causes the next.
 const MAX_SWAPS_IN_A_ROW: u8 = 10;
@@ -93,9 +93,8 @@ impl<E: JsCast> Binding<E> {
 fn swap_is_a_loop(swaps_in_a_row: &Rc<Cell<u8>>) -> bool {
     let earlier_swaps = swaps_in_a_row.replace(swaps_in_a_row.get().saturating_add(1));
     if earlier_swaps == 0 {
-        // This runs as soon as Yew stops rendering.
         let swaps_in_a_row = swaps_in_a_row.clone();
-        spawn_local(async move { swaps_in_a_row.set(0) });
+        when_idle(Box::new(move || swaps_in_a_row.set(0)));
     } else if earlier_swaps == MAX_SWAPS_IN_A_ROW {
         report(&[
             "the callback given to `use_callback_ref` is new on each render, and calling it \

@@ -1,6 +1,7 @@
 //! The component that merges its chain and hands the result to the user's component.
 
 use std::cell::Cell;
+use std::marker::PhantomData;
 use std::rc::Rc;
 use std::{iter, ptr};
 
@@ -15,14 +16,15 @@ use super::{Chain, Compose, Given};
 use crate::console::report;
 use crate::placeholder::placeholder;
 
-/// The target of the providers of `C`.
-pub struct Root<C: Composable> {
+/// The target of the providers of `C`. Another `View` of the same props has the same providers.
+pub struct Root<C: Composable, View = <C as Composable>::View> {
     own: Rc<Given<C::Props>>,
     above: Option<Subscription<Given<C::Props>>>,
     previous: Cell<Option<Merged<C::Props>>>,
     /// Clones of one virtual node share their props, so this tells which node was mounted.
     node: *const <C::Props as Compose>::RootProps,
     is_inside_itself: bool,
+    view: PhantomData<View>,
 }
 
 struct Merged<P: Compose> {
@@ -30,7 +32,7 @@ struct Merged<P: Compose> {
     props: Rc<P>,
 }
 
-impl<C: Composable> Component for Root<C> {
+impl<C: Composable, View: BaseComponent<Properties = C::Props>> Component for Root<C, View> {
     type Message = ();
     type Properties = <C::Props as Compose>::RootProps;
 
@@ -41,6 +43,7 @@ impl<C: Composable> Component for Root<C> {
             previous: Cell::new(None),
             node: ctx.props(),
             is_inside_itself: Self::is_inside_itself(ctx),
+            view: PhantomData,
         }
     }
 
@@ -67,7 +70,7 @@ impl<C: Composable> Component for Root<C> {
         let previous = previous.as_ref().map(|merged| (&merged.chain, &*merged.props));
         let props = Rc::new(C::Props::merge(ctx.props(), &Merge { chain: &chain, previous }));
         let html = if props.should_mount(&chain) {
-            VComp::new::<C::View>(props.clone(), None).into()
+            VComp::new::<View>(props.clone(), None).into()
         } else {
             placeholder()
         };
@@ -76,7 +79,7 @@ impl<C: Composable> Component for Root<C> {
     }
 }
 
-impl<C: Composable> Root<C> {
+impl<C: Composable, View: BaseComponent<Properties = C::Props>> Root<C, View> {
     /// Markup that a provider gives is rendered below that provider, so a `Root` in it gets it too.
     fn is_inside_itself(ctx: &Context<Self>) -> bool {
         iter::successors(ctx.link().get_parent(), |scope| scope.get_parent())

@@ -1,20 +1,19 @@
 //! Browser plumbing that several patterns need.
 
+mod element;
 mod focus;
 mod move_watcher;
+mod observer;
+mod schedule;
+mod tag;
 
+pub(crate) use element::{all, closest, set_style};
+#[cfg(feature = "menu")]
+pub(crate) use element::{is_selected, toggle_styles};
 pub(crate) use focus::{focus, focused_element};
 pub(crate) use move_watcher::MoveWatcher;
-
-/// Runs `task` once Yew has applied the changes that it is working on.
-pub(crate) fn after_current_changes(task: impl FnOnce() + 'static) {
-    struct Task<F>(F);
-
-    impl<F: FnOnce()> yew::scheduler::Runnable for Task<F> {
-        fn run(self: Box<Self>) {
-            (self.0)();
-        }
-    }
-
-    yew::scheduler::push(Box::new(Task(task)));
-}
+pub(crate) use observer::Observer;
+#[cfg(feature = "menu")]
+pub(crate) use schedule::before_paint;
+pub(crate) use schedule::{after_current_changes, when_idle};
+pub(crate) use tag::{checked_tag, retag};

@@ -6,15 +6,15 @@ use super::scope::ScopeId;
 use super::OutletKind;
 
 /// What a content and an outlet must share to find each other.
-#[derive(Clone, PartialEq)]
-pub(super) struct Address {
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Address {
+    scope: Option<ScopeId>,
     kind: TypeId,
     pub name: AttrValue,
-    scope: Option<ScopeId>,
 }
 
 impl Address {
-    pub fn new<K: OutletKind>(name: &AttrValue, scope: &Option<ScopeId>) -> Self {
+    pub(super) fn new<K: OutletKind>(name: &AttrValue, scope: &Option<ScopeId>) -> Self {
         Self { kind: TypeId::of::<K>(), name: name.clone(), scope: scope.clone() }
     }
 }

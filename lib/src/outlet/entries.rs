@@ -4,12 +4,16 @@ use std::any::Any;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use web_sys::HtmlElement;
-use yew::{Callback, NodeRef};
+use wasm_bindgen::JsCast;
+use web_sys::Node;
+use yew::Callback;
 
 use super::address::Address;
+use super::form::{FormPlace, FormTie};
+use super::host::Host;
 use super::position::Position;
 use super::OutletMode;
+use crate::dom::set_style;
 
 #[derive(Clone, PartialEq)]
 pub(super) struct ContentSettings {
@@ -22,14 +26,32 @@ pub(super) struct ContentEntry {
     pub settings: RefCell<ContentSettings>,
     /// That of the anchor, which stays where the content is written.
     pub position: Position,
-    /// The portal's host. Yew's listeners are on it for good, so it moves and is never swapped.
-    pub host: HtmlElement,
+    pub host: Host,
+    /// Whether each gate around it is open.
+    pub gates: Vec<Rc<Cell<bool>>>,
+    pub form: RefCell<Option<FormTie>>,
+    /// It is the server's HTML, standing in for a content that is not live yet.
+    pub is_copy: bool,
 }
 
 impl ContentEntry {
-    pub fn is_sent_to(&self, address: &Address) -> bool {
-        let settings = self.settings.borrow();
-        !settings.inline && settings.address == *address
+    pub fn is_admitted(&self) -> bool {
+        self.gates.iter().all(|is_open| is_open.get())
+    }
+
+    /// Whether it is meant for an outlet.
+    pub fn is_sent(&self) -> bool {
+        !self.settings.borrow().inline && self.is_admitted()
+    }
+
+    /// Ties it to the form that it is written in. A suspended content learns of that late, and keeps
+    /// it while it is suspended again.
+    pub fn follow_form(&self) {
+        let Some(form) = self.position.closest("form").filter(|_| !self.is_copy) else { return };
+        let place = FormPlace { form, fieldset: self.position.closest("fieldset") };
+        if self.form.borrow().as_ref().is_none_or(|tie| tie.place != place) {
+            self.form.replace(Some(FormTie::new(&self.host.element, place)));
+        }
     }
 
     pub fn precedes(&self, other: &Self) -> bool {
@@ -58,28 +80,42 @@ pub(super) struct OutletSettings {
 pub(super) struct OutletEntry {
     pub settings: RefCell<OutletSettings>,
     pub position: Position,
-    pub fallback: NodeRef,
+    /// Higher in an outlet that mounted later.
+    pub serial: u32,
     pub is_occupied: Cell<bool>,
+    /// How often content has replaced the fallback.
+    pub occupations: Cell<u32>,
     pub has_reported_cycle: Cell<bool>,
     pub rerender: Callback<()>,
 }
 
 impl OutletEntry {
+    /// Comes before any host is moved in.
     pub fn set_occupied(&self, is_occupied: bool) {
         if self.is_occupied.replace(is_occupied) == is_occupied {
             return;
         }
-        // The browser may paint before Yew gets to the re-render.
-        if let Some(fallback) = self.fallback.cast::<HtmlElement>() {
-            set_display(&fallback, if is_occupied { "none" } else { "contents" });
+        if is_occupied {
+            self.occupations.set(self.occupations.get().wrapping_add(1));
+            self.hide_fallback();
         }
         self.rerender.emit(());
+    }
+
+    /// The browser may paint before Yew gets to the render that removes it.
+    fn hide_fallback(&self) {
+        for node in std::iter::successors(self.position.element.first_child(), Node::next_sibling) {
+            match node.dyn_ref() {
+                Some(element) => set_style(element, "display", "none"),
+                None if node.node_type() == Node::TEXT_NODE => node.set_node_value(None),
+                None => {}
+            }
+        }
     }
 }
 
 /// One call of `use_outlet`.
 pub(super) struct WatcherEntry {
-    pub address: Address,
     /// `None` while no outlet is mounted.
     pub args: RefCell<Option<SharedArgs>>,
     pub content_count: Cell<usize>,
@@ -95,9 +131,4 @@ impl WatcherEntry {
             self.rerender.emit(());
         }
     }
-}
-
-/// Unlike a `style` attribute, this works under a strict content security policy.
-pub(super) fn set_display(element: &HtmlElement, display: &str) {
-    let _ = element.style().set_property("display", display);
 }

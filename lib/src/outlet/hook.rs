@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::address::Address;
 use super::entries::{SharedArgs, WatcherEntry};
 use super::scope::ScopeId;
-use super::{registry, OutletKind};
+use super::{channel, registry, OutletKind};
 
 /// What a component can know about an outlet. [`use_outlet`] gives one.
 pub struct OutletHandle<K> {
@@ -97,17 +97,17 @@ fn use_handle<K: OutletKind>(name: AttrValue) -> OutletHandle<K> {
 #[hook]
 fn use_watcher(address: Address) -> Rc<WatcherEntry> {
     let update = use_force_update();
-    let watcher = use_memo(address.clone(), |address| WatcherEntry {
-        address: address.clone(),
+    let watcher = use_memo(address.clone(), |_| WatcherEntry {
         args: Default::default(),
         content_count: Default::default(),
         reads_content_count: Default::default(),
         rerender: Callback::from(move |()| update.force_update()),
     });
     let entry = watcher.clone();
-    use_effect_with(address, move |_| {
-        registry::edit(|registry| registry.watchers.insert(0, entry.clone()));
-        move || registry::edit(|registry| registry::remove(&mut registry.watchers, &entry))
+    use_effect_with(address, move |address| {
+        let address = address.clone();
+        channel::add(&registry::edit(&address).watchers, &entry);
+        move || channel::remove(&registry::edit(&address).watchers, &entry)
     });
     watcher
 }

@@ -11,8 +11,8 @@ pub enum OutletMode {
     Replace,
 }
 
-/// Sorts `contents` by `precedes`, and leaves those that `mode` shows.
-pub(super) fn select<T: Copy>(
+/// Sorts `contents` by `precedes`, with equals as they were, and leaves those that `mode` shows.
+pub(crate) fn select<T: Copy>(
     contents: &mut Vec<T>,
     mode: OutletMode,
     precedes: impl Fn(T, T) -> bool,
@@ -21,8 +21,8 @@ pub(super) fn select<T: Copy>(
     // kilobytes smaller than the standard sort.
     for index in 1..contents.len() {
         let content = contents[index];
-        if !precedes(contents[index - 1], content) {
-            let place = contents[..index].partition_point(|&earlier| precedes(earlier, content));
+        if precedes(content, contents[index - 1]) {
+            let place = contents[..index].partition_point(|&earlier| !precedes(content, earlier));
             contents.copy_within(place..index, place + 1);
             contents[place] = content;
         }

@@ -1,15 +1,16 @@
 use std::rc::Rc;
 
-use web_sys::{HtmlElement, Node};
+use web_sys::{Element, Node};
 
 use super::entries::ContentEntry;
+use crate::dom::closest;
 
 /// Where a content or an outlet is written.
 ///
 /// Inside a content that is not where its element is in the document, as the outer content has been
 /// carried off to an outlet, or has none.
 pub(super) struct Position {
-    pub element: HtmlElement,
+    pub element: Element,
     pub within: Option<Rc<ContentEntry>>,
 }
 
@@ -23,13 +24,25 @@ impl Position {
     /// which `Suspense` keeps it.
     pub fn root(&self) -> Node {
         match &self.within {
-            Some(outer) if outer.host.contains(Some(&self.element)) => outer.position.root(),
+            Some(outer) if outer.host.element.contains(Some(&self.element)) => {
+                outer.position.root()
+            }
             _ => self.element.get_root_node(),
         }
     }
 
     pub fn is_in_document(&self) -> bool {
         self.root().is_connected()
+    }
+
+    /// The innermost element that matches `selector` and is written around this one.
+    pub fn closest(&self, selector: &str) -> Option<Element> {
+        self.outwards().find_map(|Self { element, within }| {
+            let is_inside = |found: &Element| {
+                within.as_ref().is_none_or(|outer| outer.host.element.contains(Some(found)))
+            };
+            closest(element, selector).filter(is_inside)
+        })
     }
 
     pub fn precedes(&self, other: &Self) -> bool {

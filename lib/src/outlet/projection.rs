@@ -4,28 +4,52 @@
 //! yet before any paint or effect. So old content gives way to new within one frame, and the
 //! effects of the page find the content in the document.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use wasm_bindgen::JsCast;
-use web_sys::HtmlElement;
-use yew::html::AnyScope;
+use web_sys::Element;
+use yew::html::{AnyScope, IntoPropValue};
 use yew::prelude::*;
 
-use super::entries::{set_display, ContentEntry, ContentSettings};
+use super::entries::{ContentEntry, ContentSettings};
+use super::gate::gates_around;
+use super::host::Host;
+use super::hydration::{self, Handover};
 use super::position::Position;
-use super::registry;
+use super::{channel, registry};
+use crate::attrs::{Attached, Attrs};
+use crate::dom::set_style;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct ProjectionProps {
     pub settings: ContentSettings,
     pub anchor: NodeRef,
+    /// The same for life.
+    pub tag: Option<AttrValue>,
+    pub class: Classes,
+    pub attrs: Attrs,
     pub children: Html,
 }
 
 pub(super) struct Projection {
-    /// `None` on the server and while hydrating, where Yew has no portals.
+    /// `None` on the server, where Yew has no portals.
     entry: Option<Rc<ContentEntry>>,
+    attached: Attached,
+    /// What the first view has to be while hydrating. Yew asks for a second at once.
+    from_server: Cell<Option<Html>>,
+    _handover: Option<Handover>,
+}
+
+impl Projection {
+    fn dress(&mut self, props: &ProjectionProps, earlier: &Attrs) {
+        let Some(entry) = &self.entry else { return };
+        let host = &entry.host.element;
+        let class: Option<AttrValue> = props.class.clone().into_prop_value();
+        self.attached = props.attrs.attach(host, class, earlier);
+        if props.tag.is_none() {
+            set_style(host, "display", "contents");
+        }
+    }
 }
 
 impl Component for Projection {
@@ -33,64 +57,88 @@ impl Component for Projection {
     type Properties = ProjectionProps;
 
     fn create(ctx: &Context<Self>) -> Self {
-        Self { entry: is_newly_rendered(&ctx.props().anchor).then(|| register(ctx)).flatten() }
-    }
-
-    fn rendered(&mut self, ctx: &Context<Self>, first_render: bool) {
-        if first_render && self.entry.is_none() {
-            self.entry = register(ctx);
-            ctx.link().send_message(());
-        }
+        let anchor = ctx.props().anchor.cast::<Element>();
+        let (from_server, handover) = anchor.as_ref().and_then(hydration::in_anchor).unzip();
+        let mut projection = Self {
+            entry: anchor.and_then(|anchor| register(ctx, anchor)),
+            attached: Attached::default(),
+            from_server: Cell::new(from_server),
+            _handover: handover.flatten(),
+        };
+        projection.dress(ctx.props(), &Attrs::default());
+        projection
     }
 
     fn changed(&mut self, ctx: &Context<Self>, old: &ProjectionProps) -> bool {
-        let settings = &ctx.props().settings;
-        if let Some(entry) = self.entry.as_ref().filter(|_| *settings != old.settings) {
-            entry.settings.replace(settings.clone());
-            registry::invalidate();
+        let new = ctx.props();
+        if let Some(entry) = self.entry.as_ref().filter(|_| new.settings != old.settings) {
+            entry.settings.replace(new.settings.clone());
+            channel::remove(&registry::edit(&old.settings.address).contents, entry);
+            channel::add(&registry::edit(&new.settings.address).contents, entry);
+        }
+        if (&new.class, &new.attrs) != (&old.class, &old.attrs) {
+            self.dress(new, &old.attrs);
         }
         true
     }
 
     fn view(&self, ctx: &Context<Self>) -> Html {
-        let Some(entry) = &self.entry else {
-            // Its presence in the anchor is how `create` knows that it is hydrating.
-            return html! { <span /> };
-        };
-        registry::flush();
-        create_portal(ctx.props().children.clone(), entry.host.clone().into())
+        let Some(entry) = &self.entry else { return on_server(ctx) };
+        self.from_server.take().unwrap_or_else(|| {
+            registry::flush();
+            create_portal(ctx.props().children.clone(), entry.host.element.clone())
+        })
     }
 
-    fn destroy(&mut self, _: &Context<Self>) {
+    /// The tie would notice new controls by itself, but only after the page's effects.
+    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        if let Some(entry) = &self.entry {
+            entry.form.borrow().iter().for_each(|tie| (tie.refresh)());
+        }
+    }
+
+    fn destroy(&mut self, ctx: &Context<Self>) {
         if let Some(entry) = self.entry.take() {
-            entry.host.remove();
+            registry::forget(&entry.position.element);
+            entry.host.element.remove();
             // Yew keeps a portal's host and parent for good. Cut loose, they keep no page alive.
             entry.position.element.remove();
-            registry::edit(|registry| registry::remove(&mut registry.contents, &entry));
+            channel::remove(&registry::edit(&ctx.props().settings.address).contents, &entry);
         }
     }
 }
 
-fn register(ctx: &Context<Projection>) -> Option<Rc<ContentEntry>> {
-    let position = position_of(&ctx.props().anchor, ctx.link().get_parent()?)?;
-    let host = position.element.owner_document()?.create_element("div").ok()?.unchecked_into();
-    set_display(&host, "contents");
-    set_display(&position.element, "contents");
-    let settings = RefCell::new(ctx.props().settings.clone());
-    let entry = Rc::new(ContentEntry { settings, position, host });
-    // Yew creates siblings from last to first, so this keeps a list of contents sorted.
-    registry::edit(|registry| registry.contents.insert(0, entry.clone()));
+fn on_server(_ctx: &Context<Projection>) -> Html {
+    #[cfg(feature = "ssr")]
+    if let Some(prerender) = super::prerender::Prerender::around(_ctx.link()) {
+        let ProjectionProps { settings, tag, class, attrs, children, .. } = _ctx.props();
+        let host = html! { <div class={class.clone()}>{ children.clone() }</div> };
+        let tag = tag.clone().unwrap_or(AttrValue::Static(hydration::WRAPPER));
+        let host = attrs.on_part(crate::dom::retag(host, tag).into());
+        let is_admitted = gates_around(&_ctx.link().clone().into()).iter().all(|it| it.get());
+        return prerender.content(settings, is_admitted, host);
+    }
+    hydration::placeholder()
+}
+
+fn register(ctx: &Context<Projection>, anchor: Element) -> Option<Rc<ContentEntry>> {
+    let (props, content) = (ctx.props(), ctx.link().get_parent()?);
+    let tag = props.tag.as_deref().unwrap_or("div");
+    let entry = Rc::new(ContentEntry {
+        settings: RefCell::new(props.settings.clone()),
+        host: Host::new(anchor.owner_document()?.create_element(tag).ok()?),
+        position: watched_position(anchor, content),
+        gates: gates_around(content),
+        form: RefCell::default(),
+        is_copy: false,
+    });
+    channel::add(&registry::edit(&props.settings.address).contents, &entry);
     Some(entry)
 }
 
-/// Whether `element` was just made in a browser: it exists, and holds none of the server's HTML.
-pub(super) fn is_newly_rendered(element: &NodeRef) -> bool {
-    element.get().is_some_and(|element| !element.has_child_nodes())
-}
-
 /// The position of `element`, which the component `owner` rendered.
-pub(super) fn position_of(element: &NodeRef, owner: &AnyScope) -> Option<Position> {
+pub(super) fn watched_position(element: Element, owner: &AnyScope) -> Position {
+    registry::watch(&element);
     let outer = owner.find_parent_scope::<Projection>();
-    let within = outer.and_then(|outer| outer.get_component()?.entry.clone());
-    Some(Position { element: element.cast::<HtmlElement>()?, within })
+    Position { element, within: outer.and_then(|outer| outer.get_component()?.entry.clone()) }
 }

@@ -1,65 +1,88 @@
-//! The page's contents, outlets and hooks.
+//! The page's channels, and which of them have to be arranged.
 //!
 //! Only a component that has found its element in a browser enters, so a server, which renders many
 //! requests on one thread, never puts anything here.
 
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::arrange::arrange;
-use super::entries::{ContentEntry, OutletEntry, WatcherEntry};
-use crate::dom::{after_current_changes, MoveWatcher};
+use web_sys::Node;
 
-/// Each list has its newest entry first.
-pub(super) struct Registry {
-    pub contents: Vec<Rc<ContentEntry>>,
-    pub outlets: Vec<Rc<OutletEntry>>,
-    pub watchers: Vec<Rc<WatcherEntry>>,
-}
+use super::address::Address;
+use super::arrange::arrange;
+use super::channel::Channel;
+use super::moves::Moves;
+use crate::dom::after_current_changes;
 
 thread_local! {
-    static REGISTRY: RefCell<Registry> = const {
-        RefCell::new(Registry { contents: Vec::new(), outlets: Vec::new(), watchers: Vec::new() })
-    };
-    static IS_STALE: Cell<bool> = const { Cell::new(false) };
-    static MOVES: Option<MoveWatcher> = MoveWatcher::new(update_page);
+    /// In the order of their addresses. A search in this is much less code than a map.
+    static CHANNELS: RefCell<Vec<Rc<Channel>>> = const { RefCell::new(Vec::new()) };
+    static STALE: RefCell<Vec<Rc<Channel>>> = const { RefCell::new(Vec::new()) };
+    static MOVES: Moves = Moves::new(follow_moves);
 }
 
-/// Edits the registry. The page follows at the next [`flush`], so that many edits cost one pass.
-pub(super) fn edit(edit: impl FnOnce(&mut Registry)) {
-    REGISTRY.with_borrow_mut(edit);
-    invalidate();
+/// The channel at `address`, to edit. The page follows at the next [`flush`], so that many edits
+/// cost one pass.
+pub(super) fn edit(address: &Address) -> Rc<Channel> {
+    let channel = CHANNELS.with_borrow_mut(|channels| {
+        let place = search(channels, address).unwrap_or_else(|place| {
+            channels.insert(place, Rc::new(Channel::new(address.clone())));
+            place
+        });
+        channels[place].clone()
+    });
+    invalidate(&channel);
+    channel
 }
 
-/// Notes that an entry has changed, and makes sure of a [`flush`].
-pub(super) fn invalidate() {
-    if !IS_STALE.replace(true) {
-        after_current_changes(flush);
-    }
+pub(super) fn invalidate_all() {
+    CHANNELS.with_borrow(|channels| channels.iter().for_each(invalidate));
 }
 
 /// Brings the page up to date with the registry.
 pub(super) fn flush() {
-    if IS_STALE.replace(false) {
-        update_page();
+    for channel in STALE.take() {
+        channel.is_stale.set(false);
+        arrange(&channel);
+        if channel.is_empty() {
+            CHANNELS
+                .with_borrow_mut(|all| search(all, &channel.address).map(|at| all.remove(at)).ok());
+        }
     }
 }
 
-pub(super) fn remove<T>(entries: &mut Vec<Rc<T>>, entry: &Rc<T>) {
-    if let Some(index) = entries.iter().position(|other| Rc::ptr_eq(other, entry)) {
-        entries.remove(index);
-    }
+/// Has the page arranged again whenever Yew moves the element of an entry.
+pub(super) fn watch(element: &Node) {
+    MOVES.with(|moves| moves.watch(element));
 }
 
-fn update_page() {
-    REGISTRY.with_borrow(|registry| {
-        arrange(registry);
-        let contents = registry.contents.iter().map(|content| &content.position);
-        let outlets = registry.outlets.iter().map(|outlet| &outlet.position);
-        MOVES.with(|moves| {
-            if let Some(moves) = moves {
-                moves.watch(contents.chain(outlets).map(|position| position.element.as_ref()));
+/// For the element of an entry that has been unmounted.
+pub(super) fn forget(element: &Node) {
+    MOVES.with(|moves| moves.forget(element));
+}
+
+fn search(channels: &[Rc<Channel>], address: &Address) -> Result<usize, usize> {
+    channels.binary_search_by(|channel| channel.address.cmp(address))
+}
+
+fn invalidate(channel: &Rc<Channel>) {
+    if !channel.is_stale.replace(true) {
+        STALE.with_borrow_mut(|stale| {
+            if stale.is_empty() {
+                after_current_changes(flush);
             }
+            stale.push(channel.clone());
         });
+    }
+}
+
+fn follow_moves() {
+    invalidate_all();
+    flush();
+    CHANNELS.with_borrow(|channels| {
+        for channel in channels {
+            channel.contents.borrow().iter().for_each(|entry| watch(&entry.position.element));
+            channel.outlets.borrow().iter().for_each(|entry| watch(&entry.position.element));
+        }
     });
 }

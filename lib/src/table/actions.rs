@@ -2,22 +2,23 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::ActionLabels;
+use super::store::Store;
+use crate::menu::words::Word;
 use crate::menu::Item;
 
-/// What the `render` of a [`TableActionsProvider`](super::TableActionsProvider) gets: the row
-/// whose menu is open, and ready-made items for it.
+/// What the `render` of a [`TableActionsProvider`](super::TableActionsProvider) gets: the row,
+/// and ready-made items for it.
 ///
 /// Each handler is called with the row as it is at that moment.
 pub struct RowActions<T> {
     pub(super) row: Rc<T>,
     pub(super) column: AttrValue,
-    pub(super) labels: ActionLabels,
+    pub(super) store: Rc<Store<T>>,
     pub(super) close: Callback<()>,
 }
 
 impl<T: 'static> RowActions<T> {
-    /// The row whose menu is open.
+    /// The row that the items are for.
     pub fn row(&self) -> &Rc<T> {
         &self.row
     }
@@ -34,22 +35,22 @@ impl<T: 'static> RowActions<T> {
 
     /// An item that shows `label` as text.
     pub fn item(&self, label: impl Into<AttrValue>, handler: Callback<Rc<T>>) -> Html {
-        item(&label.into(), false, self.with_row(handler))
+        item(&label.into(), false, self.bind(handler))
     }
 
     /// A "View" item.
     pub fn view(&self, handler: Callback<Rc<T>>) -> Html {
-        item(&self.labels.view, false, self.with_row(handler))
+        item(&self.word(Word::View), false, self.bind(handler))
     }
 
     /// An "Edit" item.
     pub fn edit(&self, handler: Callback<Rc<T>>) -> Html {
-        item(&self.labels.edit, false, self.with_row(handler))
+        item(&self.word(Word::Edit), false, self.bind(handler))
     }
 
     /// A destructive "Delete" item.
     pub fn delete(&self, handler: Callback<Rc<T>>) -> Html {
-        item(&self.labels.delete, true, self.with_row(handler))
+        item(&self.word(Word::Delete), true, self.bind(handler))
     }
 
     /// "View", "Edit" and "Delete".
@@ -62,9 +63,21 @@ impl<T: 'static> RowActions<T> {
         html! { <>{ self.view(view) }{ self.edit(edit) }{ self.delete(delete) }</> }
     }
 
-    fn with_row(&self, handler: Callback<Rc<T>>) -> Callback<()> {
+    /// The items that the next provider above has for this row, or nothing without one.
+    pub fn inherited(&self) -> Html {
+        let outer =
+            self.store.outer.as_ref().filter(|it| it.settings.borrow().has_actions(&self.row));
+        outer.map(|outer| outer.render(&self.row, &self.column, &self.close)).unwrap_or_default()
+    }
+
+    /// Makes a handler of the row into an item's `onselect`.
+    pub fn bind(&self, handler: Callback<Rc<T>>) -> Callback<()> {
         let row = self.row.clone();
         handler.reform(move |()| row.clone())
+    }
+
+    fn word(&self, word: Word) -> AttrValue {
+        self.store.settings.borrow().word(word)
     }
 }
 
@@ -73,7 +86,7 @@ impl<T> Clone for RowActions<T> {
         Self {
             row: self.row.clone(),
             column: self.column.clone(),
-            labels: self.labels.clone(),
+            store: self.store.clone(),
             close: self.close.clone(),
         }
     }

@@ -3,6 +3,8 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::{RowBar, TableRow};
+
 /// One column of a [`Table`](super::Table).
 ///
 /// ```
@@ -21,8 +23,17 @@ use yew::prelude::*;
 pub struct Column<T> {
     pub(super) header: AttrValue,
     pub(super) class: Classes,
-    /// `None` in a column of row menus.
-    pub(super) cell: Option<CellView<T>>,
+    pub(super) cell: Cell<T>,
+}
+
+pub(super) enum Cell<T> {
+    Own(CellView<T>),
+    Menu,
+    /// It carries the bar's code, so that a table without one does not download that.
+    Bar {
+        max: usize,
+        view: fn(&Rc<T>, &AttrValue, usize) -> Html,
+    },
 }
 
 pub(super) struct CellView<T> {
@@ -38,13 +49,23 @@ impl<T> Column<T> {
     /// written inline without re-rendering the rows.
     pub fn new<F: Fn(&T) -> Html + 'static>(header: impl Into<AttrValue>, cell: F) -> Self {
         let stateless_type = (size_of::<F>() == 0).then(TypeId::of::<F>);
-        let cell = Some(CellView { render: Rc::new(cell), stateless_type });
+        let cell = Cell::Own(CellView { render: Rc::new(cell), stateless_type });
         Self { cell, ..Self::actions(header) }
     }
 
     /// A column with each row's [`RowMenu`](super::RowMenu).
     pub fn actions(header: impl Into<AttrValue>) -> Self {
-        Self { header: header.into(), class: Classes::new(), cell: None }
+        Self { header: header.into(), class: Classes::new(), cell: Cell::Menu }
+    }
+
+    /// A column with each row's [`RowBar`]: up to `max` of its actions as buttons, and the rest in
+    /// a menu.
+    pub fn action_bar(header: impl Into<AttrValue>, max: usize) -> Self
+    where
+        T: TableRow,
+    {
+        let view = |row: &Rc<T>, column: &AttrValue, max: usize| html! { <RowBar<T> {row} {column} {max} /> };
+        Self { cell: Cell::Bar { max, view }, ..Self::actions(header) }
     }
 
     /// Adds classes to the column's header and cells.
@@ -57,7 +78,11 @@ impl<T> Column<T> {
 
 impl<T> Clone for Column<T> {
     fn clone(&self) -> Self {
-        let cell = self.cell.as_ref().map(|cell| CellView { render: cell.render.clone(), ..*cell });
+        let cell = match self.cell {
+            Cell::Own(ref cell) => Cell::Own(CellView { render: cell.render.clone(), ..*cell }),
+            Cell::Menu => Cell::Menu,
+            Cell::Bar { max, view } => Cell::Bar { max, view },
+        };
         Self { header: self.header.clone(), class: self.class.clone(), cell }
     }
 }
@@ -65,6 +90,16 @@ impl<T> Clone for Column<T> {
 impl<T> PartialEq for Column<T> {
     fn eq(&self, other: &Self) -> bool {
         self.header == other.header && self.class == other.class && self.cell == other.cell
+    }
+}
+
+impl<T> PartialEq for Cell<T> {
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Own(own), Self::Own(other)) => own == other,
+            (Self::Bar { max, .. }, Self::Bar { max: other, .. }) => max == other,
+            (own, other) => matches!((own, other), (Self::Menu, Self::Menu)),
+        }
     }
 }
 

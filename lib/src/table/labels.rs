@@ -1,9 +1,9 @@
 use yew::html::ImplicitClone;
 use yew::AttrValue;
 
-use crate::menu::popup::EMPTY_LABEL;
+use crate::menu::Words;
 
-/// The words of a row's menu. They are English until you replace them.
+/// The words of a row's menu. Those that you do not replace come from [`Words`].
 ///
 /// ```
 /// use yew_composition::prelude::*;
@@ -15,56 +15,38 @@ use crate::menu::popup::EMPTY_LABEL;
 ///     .trigger("Zeilenaktionen")
 ///     .empty("Keine Aktionen");
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct ActionLabels {
-    pub(super) view: AttrValue,
-    pub(super) edit: AttrValue,
-    pub(super) delete: AttrValue,
-    pub(super) trigger: AttrValue,
-    pub(super) empty: AttrValue,
-}
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct ActionLabels(pub(super) Words);
 
 impl ActionLabels {
     /// Replaces "View".
     #[must_use]
     pub fn view(self, label: impl Into<AttrValue>) -> Self {
-        Self { view: label.into(), ..self }
+        Self(self.0.view(label))
     }
 
     /// Replaces "Edit".
     #[must_use]
     pub fn edit(self, label: impl Into<AttrValue>) -> Self {
-        Self { edit: label.into(), ..self }
+        Self(self.0.edit(label))
     }
 
     /// Replaces "Delete".
     #[must_use]
     pub fn delete(self, label: impl Into<AttrValue>) -> Self {
-        Self { delete: label.into(), ..self }
+        Self(self.0.delete(label))
     }
 
     /// Replaces "Row actions", the accessible name of a trigger that has no other.
     #[must_use]
     pub fn trigger(self, label: impl Into<AttrValue>) -> Self {
-        Self { trigger: label.into(), ..self }
+        Self(self.0.row_actions(label))
     }
 
     /// Replaces "No actions", which an open menu says if it turns out empty.
     #[must_use]
     pub fn empty(self, label: impl Into<AttrValue>) -> Self {
-        Self { empty: label.into(), ..self }
-    }
-}
-
-impl Default for ActionLabels {
-    fn default() -> Self {
-        Self {
-            view: "View".into(),
-            edit: "Edit".into(),
-            delete: "Delete".into(),
-            trigger: "Row actions".into(),
-            empty: EMPTY_LABEL.into(),
-        }
+        Self(self.0.empty(label))
     }
 }
 

@@ -2,19 +2,23 @@
 
 mod actions;
 mod column;
-mod focus_rescue;
+mod context_menu;
 mod keys;
 mod labels;
 mod provider;
 mod row;
+mod row_bar;
+mod row_click;
 mod row_menu;
 mod store;
 mod view;
 
 pub use actions::RowActions;
 pub use column::Column;
+pub use context_menu::ContextMenu;
 pub use keys::TableRow;
 pub use labels::ActionLabels;
 pub use provider::{TableActionsProvider, TableActionsProviderProps};
+pub use row_bar::{RowBar, RowBarProps};
 pub use row_menu::{RowMenu, RowMenuProps};
 pub use view::{Table, TableProps};

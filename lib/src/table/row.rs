@@ -4,16 +4,17 @@ use std::cell::RefCell;
 use std::marker::PhantomData;
 use std::rc::Rc;
 
-use web_sys::Element;
 use yew::prelude::*;
 
+use super::column::Cell;
+use super::row_click::is_on_row;
 use super::{Column, RowMenu, TableRow};
-
-const CONTROL: &str = "a[href],button,input,label,select,summary,textarea";
+use crate::attrs::Attrs;
 
 /// What all rows of a table share. The table makes a new one only when rows have to render.
 pub(super) struct Shared<T> {
     pub columns: Vec<Column<T>>,
+    pub is_area: bool,
     /// In a cell, so that a new handler renders no row.
     pub onclick: Option<RefCell<Callback<Rc<T>>>>,
 }
@@ -22,11 +23,14 @@ pub(super) struct Shared<T> {
 pub(super) struct RowProps<T: TableRow> {
     pub row: Rc<T>,
     pub shared: Rc<Shared<T>>,
+    pub attrs: Attrs,
 }
 
 impl<T: TableRow> PartialEq for RowProps<T> {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.row, &other.row) && Rc::ptr_eq(&self.shared, &other.shared)
+        Rc::ptr_eq(&self.row, &other.row)
+            && Rc::ptr_eq(&self.shared, &other.shared)
+            && self.attrs == other.attrs
     }
 }
 
@@ -41,30 +45,27 @@ impl<T: TableRow> Component for Row<T> {
     }
 
     fn view(&self, ctx: &Context<Self>) -> Html {
-        let RowProps { row, shared } = ctx.props();
-        let onclick = shared.onclick.is_some().then(|| {
-            let (row, shared) = (row.clone(), shared.clone());
-            Callback::from(move |event: MouseEvent| {
-                if let Some(onclick) = shared.onclick.as_ref().filter(|_| !is_on_control(&event)) {
-                    let onclick = onclick.borrow().clone();
-                    onclick.emit(row.clone());
-                }
-            })
-        });
+        let RowProps { row, shared, attrs } = ctx.props();
         let cells = shared.columns.iter().map(|column| {
             let content = match &column.cell {
-                Some(cell) => (cell.render)(row),
-                None => html! { <RowMenu<T> {row} column={&column.header} /> },
+                Cell::Own(cell) => (cell.render)(row),
+                Cell::Menu => html! { <RowMenu<T> {row} column={&column.header} /> },
+                Cell::Bar { max, view } => view(row, &column.header, *max),
             };
             html! { <td class={column.class.clone()}>{ content }</td> }
         });
-        html! { <tr {onclick}>{ for cells }</tr> }
+        let area = shared.is_area.then_some("");
+        if shared.onclick.is_none() {
+            // Even a listener that is `None` costs an entry in Yew's registry.
+            return attrs.on_part(html! { <tr data-yc-area={area}>{ for cells }</tr> });
+        }
+        let (node, row, shared) = (NodeRef::default(), row.clone(), shared.clone());
+        let element = node.clone();
+        let onclick = move |click: MouseEvent| {
+            let is_meant = |_: &_| element.cast().is_some_and(|row| is_on_row(&click, &row));
+            let onclick = shared.onclick.as_ref().filter(is_meant).map(|it| it.borrow().clone());
+            onclick.inspect(|onclick| onclick.emit(row.clone()));
+        };
+        attrs.on_part(html! { <tr ref={node} data-yc-area={area} {onclick}>{ for cells }</tr> })
     }
-}
-
-/// Whether the click was meant for a link or form control in a cell.
-fn is_on_control(event: &MouseEvent) -> bool {
-    let closest = |selector: &str| event.target_dyn_into::<Element>()?.closest(selector).ok()?;
-    let control = closest(CONTROL);
-    control.is_some_and(|control| closest("tr").is_none_or(|row| row.contains(Some(&control))))
 }

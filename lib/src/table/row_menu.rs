@@ -1,16 +1,17 @@
-use std::any::type_name;
-use std::cell::RefCell;
-use std::rc::{Rc, Weak};
+use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::provider::{find_provider, Provider};
 use super::store::Store;
-use super::{focus_rescue, RowActions, TableActionsProvider, TableRow};
-use crate::console::report;
-use crate::menu::popup::{Link, Popup, Reporting};
-use crate::menu::trigger::{Disclosure, Request, Trigger};
-use crate::menu::Align;
-use crate::placeholder::{is_empty, placeholder};
+use super::TableRow;
+use crate::attrs::Attrs;
+use crate::menu::action::Reporting;
+use crate::menu::popup::{Owner, Popup};
+use crate::menu::trigger::{Disclosure, Link, Request, Trigger};
+use crate::menu::words::Word;
+use crate::menu::{focus_rescue, Align};
+use crate::placeholder::placeholder;
 
 /// The props of [`RowMenu`].
 #[derive(Properties)]
@@ -18,7 +19,7 @@ use crate::placeholder::{is_empty, placeholder};
 pub struct RowMenuProps<T: TableRow> {
     /// The row. Another `Rc` counts as a change, so `T` need not be `PartialEq`.
     pub row: Rc<T>,
-    /// What [`RowActions::column`] gives, to tell apart several menus in one row.
+    /// What [`RowActions::column`](super::RowActions::column) gives, to tell apart several menus in one row.
     #[prop_or_default]
     pub column: AttrValue,
     /// The trigger's accessible name, in place of the provider's.
@@ -33,6 +34,12 @@ pub struct RowMenuProps<T: TableRow> {
     /// Classes for the popup.
     #[prop_or_default]
     pub popup_class: Classes,
+    /// Attributes and listeners for the trigger.
+    #[prop_or_default]
+    pub attrs: Attrs,
+    /// Attributes and listeners for the popup.
+    #[prop_or_default]
+    pub popup_attrs: Attrs,
 }
 
 impl<T: TableRow> PartialEq for RowMenuProps<T> {
@@ -40,11 +47,12 @@ impl<T: TableRow> PartialEq for RowMenuProps<T> {
         Rc::ptr_eq(&self.row, &other.row)
             && (&self.column, &self.label, &self.trigger, &self.class, &self.popup_class)
                 == (&other.column, &other.label, &other.trigger, &other.class, &other.popup_class)
+            && (&self.attrs, &self.popup_attrs) == (&other.attrs, &other.popup_attrs)
     }
 }
 
-/// One row's menu, for a table, list or cards of your own. The nearest [`TableActionsProvider`] for
-/// `T` decides its items.
+/// One row's menu, for a table, list or cards of your own. The nearest
+/// [`TableActionsProvider`](super::TableActionsProvider) for `T` decides its items.
 ///
 /// ```
 /// use std::rc::Rc;
@@ -59,79 +67,82 @@ impl<T: TableRow> PartialEq for RowMenuProps<T> {
 /// The server renders its button.
 pub struct RowMenu<T: TableRow> {
     provider: Provider<T>,
+    /// Its place among the provider's menus.
+    place: usize,
     disclosure: Disclosure,
     /// `None` while the row has no trigger.
-    label: Option<AttrValue>,
+    name: Option<Name>,
 }
 
-enum Provider<T: TableRow> {
-    Found { store: Rc<Store<T>>, place: usize },
-    Missing { _reported: Rc<()> },
-}
-
-pub enum Message {
-    Request(Request),
-    SettingsChanged,
+#[derive(PartialEq)]
+struct Name {
+    text: AttrValue,
+    /// It gives way to the words that the trigger shows.
+    is_default: bool,
 }
 
 impl<T: TableRow> RowMenu<T> {
     /// Asks the provider about the trigger again, and says whether the answer is new.
     fn refresh(&mut self, props: &RowMenuProps<T>) -> bool {
-        let Provider::Found { store, .. } = &self.provider else { return false };
-        let label = store.settings.borrow().trigger_label(&props.row);
-        let label = label.map(|label| props.label.clone().unwrap_or(label));
-        if label.is_none() && self.label.is_some() {
-            self.disclosure.apply(Request::Close);
+        let Some(settings) = self.provider.store().map(|it| it.settings.borrow()) else {
+            return false;
+        };
+        let name = settings.has_actions(&props.row).then(|| {
+            let given = props.label.clone().or_else(|| settings.row_label(&props.row));
+            let is_default = given.is_none();
+            Name { text: given.unwrap_or_else(|| settings.word(Word::RowActions)), is_default }
+        });
+        if name.is_none() && self.name.is_some() {
+            self.disclosure.discard();
             focus_rescue::trigger_leaves(&self.disclosure.anchor);
         }
-        std::mem::replace(&mut self.label, label) != self.label
+        std::mem::replace(&mut self.name, name) != self.name
     }
 
-    fn popup(&self, props: &RowMenuProps<T>, store: &Store<T>, link: Link) -> Html {
-        let settings = store.settings.borrow();
-        let items = settings.render.emit(RowActions {
-            row: props.row.clone(),
-            column: props.column.clone(),
-            labels: settings.labels.clone(),
-            close: link.send.reform(|()| Request::Close),
-        });
-        let reporting =
-            Reporting { empty_label: settings.labels.empty.clone(), ..Reporting::default() };
-        let (label, class) = (self.label.clone(), &props.popup_class);
-        html! { <Popup {link} {label} {class} {reporting} align={Align::End}>{ items }</Popup> }
+    fn trigger<'a>(&self, props: &'a RowMenuProps<T>) -> Option<Trigger<'a>> {
+        let Name { text, is_default } = self.name.as_ref()?;
+        Some(Trigger {
+            id: None,
+            label: (!is_default).then(|| text.clone()),
+            default_label: text.clone(),
+            class: &props.class,
+            attrs: &props.attrs,
+            disabled: false,
+            content: props.trigger.as_ref(),
+        })
     }
 }
 
+fn popup<T: TableRow>(props: &RowMenuProps<T>, store: &Rc<Store<T>>, link: Link) -> Html {
+    let children = store.render(&props.row, &props.column, &link.send.reform(|()| Request::Close));
+    let empty_label = store.settings.borrow().labels.0.given(Word::Empty);
+    let owner = Owner::Menu { reporting: Reporting::default(), empty_label };
+    let (class, attrs) = (&props.popup_class, &props.popup_attrs);
+    html! { <Popup {link} {owner} {class} {attrs} align={Align::End} {children} /> }
+}
+
 impl<T: TableRow> Component for RowMenu<T> {
-    type Message = Message;
+    type Message = Request;
     type Properties = RowMenuProps<T>;
 
     fn create(ctx: &Context<Self>) -> Self {
-        let link = ctx.link();
-        let ancestor =
-            link.get_parent().and_then(|it| it.find_parent_scope::<TableActionsProvider<T>>());
-        let provider = match ancestor.and_then(|it| Some(it.get_component()?.store.clone())) {
-            Some(store) => {
-                let place = store.menus.borrow_mut().insert(link.clone());
-                Provider::Found { store, place }
-            }
-            None => Provider::Missing { _reported: report_missing_provider(type_name::<T>()) },
-        };
-        let disclosure = Disclosure::new(link.callback(Message::Request));
-        let mut menu = Self { provider, disclosure, label: None };
+        let provider = find_provider::<T>(&ctx.link().clone().into());
+        let disclosure = Disclosure::new(ctx.link().callback(std::convert::identity));
+        let send = disclosure.send.clone();
+        let place = provider.store().map_or(0, |store| store.users.menus.borrow_mut().insert(send));
+        let mut menu = Self { provider, place, disclosure, name: None };
         menu.refresh(ctx.props());
         menu
     }
 
-    fn update(&mut self, ctx: &Context<Self>, message: Message) -> bool {
-        let Message::Request(request) = message else {
-            return self.refresh(ctx.props()) || self.disclosure.is_open();
-        };
+    fn update(&mut self, ctx: &Context<Self>, request: Request) -> bool {
+        if matches!(request, Request::Refresh) {
+            return self.refresh(ctx.props()) || self.disclosure.is_mounted();
+        }
         let has_changed = self.disclosure.apply(request);
-        if let (true, Provider::Found { store, place }) =
-            (self.disclosure.is_open(), &self.provider)
-        {
-            store.last_opened.set(Some(*place));
+        if let Some(mut mounted) = self.provider.store().map(|it| it.users.mounted.borrow_mut()) {
+            mounted.retain(|place| *place != self.place);
+            mounted.extend(self.disclosure.is_mounted().then_some(self.place));
         }
         focus_rescue::note_neighbours(&self.disclosure.anchor, self.disclosure.is_open());
         has_changed
@@ -139,53 +150,31 @@ impl<T: TableRow> Component for RowMenu<T> {
 
     fn changed(&mut self, ctx: &Context<Self>, old: &Self::Properties) -> bool {
         // A list without keys hands this menu another row. It must not act on that one.
-        if self.disclosure.is_open() && ctx.props().row.key() != old.row.key() {
-            self.disclosure.apply(Request::Close);
+        if self.disclosure.is_mounted() && ctx.props().row.key() != old.row.key() {
+            self.disclosure.discard();
         }
         self.refresh(ctx.props());
         true
     }
 
     fn view(&self, ctx: &Context<Self>) -> Html {
-        let (Provider::Found { store, .. }, Some(_)) = (&self.provider, &self.label) else {
+        let Some((store, trigger)) = self.provider.store().zip(self.trigger(ctx.props())) else {
             return placeholder();
         };
-        let props = ctx.props();
-        let trigger = Trigger {
-            id: None,
-            label: self.label.clone(),
-            class: &props.class,
-            disabled: false,
-            content: props.trigger.clone().filter(|content| !is_empty(content)),
-        };
-        self.disclosure.view(trigger, |link| self.popup(props, store, link))
+        let popup = self.disclosure.link().map(|link| popup(ctx.props(), store, link));
+        trigger.view(&self.disclosure, popup)
+    }
+
+    fn rendered(&mut self, ctx: &Context<Self>, _: bool) {
+        self.trigger(ctx.props())
+            .into_iter()
+            .for_each(|trigger| trigger.rendered(&self.disclosure));
     }
 
     fn destroy(&mut self, _: &Context<Self>) {
-        if let Provider::Found { store, place } = &self.provider {
-            store.menus.borrow_mut().try_remove(*place);
+        if let Some(store) = self.provider.store() {
+            store.users.menus.borrow_mut().try_remove(self.place);
             focus_rescue::trigger_leaves(&self.disclosure.anchor);
         }
     }
-}
-
-/// Reports once for all the rows of a type, for as long as one of them holds the result.
-fn report_missing_provider(row_type: &'static str) -> Rc<()> {
-    thread_local!(static REPORTED: RefCell<Vec<(&'static str, Weak<()>)>> = RefCell::default());
-    REPORTED.with_borrow_mut(|reported| {
-        reported.retain(|(_, holders)| holders.strong_count() > 0);
-        let earlier = reported.iter().find(|(name, _)| *name == row_type);
-        earlier.and_then(|(_, holders)| holders.upgrade()).unwrap_or_else(|| {
-            report(&[
-                "a RowMenu or actions column for `",
-                row_type,
-                "` has no provider, so its rows have no menu. Put a <TableActionsProvider<",
-                row_type,
-                ">> around it.",
-            ]);
-            let holder = Rc::new(());
-            reported.push((row_type, Rc::downgrade(&holder)));
-            holder
-        })
-    })
 }

@@ -1,57 +1,91 @@
-//! What a provider shares with its row menus. It is no context, as a context that changed would
-//! re-render every one of them.
+//! What a provider shares with its row menus and bars. It is no context, as a context that changed
+//! would re-render every one of them.
 
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use slab::Slab;
-use yew::html::Scope;
 use yew::prelude::*;
 
-use super::row_menu::Message;
-use super::{ActionLabels, RowActions, RowMenu, TableRow};
+use super::{ActionLabels, RowActions};
+use crate::menu::trigger::Request;
+use crate::menu::words::{Word, Words};
 
 pub(super) struct Settings<T> {
     pub render: Callback<RowActions<T>, Html>,
     pub has_actions: Option<Callback<Rc<T>, bool>>,
     pub row_label: Option<Callback<Rc<T>, AttrValue>>,
     pub labels: ActionLabels,
+    pub words: Words,
 }
 
 impl<T> Settings<T> {
-    /// The accessible name of the trigger of `row`, or `None` if it has no trigger.
-    pub fn trigger_label(&self, row: &Rc<T>) -> Option<AttrValue> {
-        let has_actions = self.has_actions.as_ref().is_none_or(|has| has.emit(row.clone()));
-        has_actions.then(|| match &self.row_label {
-            Some(row_label) => row_label.emit(row.clone()),
-            None => self.labels.trigger.clone(),
-        })
+    pub fn has_actions(&self, row: &Rc<T>) -> bool {
+        self.has_actions.as_ref().is_none_or(|has| has.emit(row.clone()))
+    }
+
+    pub fn row_label(&self, row: &Rc<T>) -> Option<AttrValue> {
+        self.row_label.as_ref().map(|row_label| row_label.emit(row.clone()))
+    }
+
+    pub fn word(&self, word: Word) -> AttrValue {
+        self.labels.0.given(word).unwrap_or_else(|| self.words.get(word))
     }
 }
 
-pub(super) struct Store<T: TableRow> {
+pub(super) struct Store<T> {
     pub settings: RefCell<Settings<T>>,
-    pub menus: RefCell<Slab<Scope<RowMenu<T>>>>,
-    /// The place in `menus` of the one that was opened last.
-    pub last_opened: Cell<Option<usize>>,
+    /// That of the next provider above.
+    pub outer: Option<Rc<Store<T>>>,
+    pub users: Users,
 }
 
-impl<T: TableRow> Store<T> {
-    pub fn new(settings: Settings<T>) -> Self {
-        Self { settings: settings.into(), menus: RefCell::default(), last_opened: Cell::new(None) }
+impl<T> Store<T> {
+    /// The items for `row`.
+    pub fn render(self: &Rc<Self>, row: &Rc<T>, column: &AttrValue, close: &Callback<()>) -> Html {
+        let (row, column, close) = (row.clone(), column.clone(), close.clone());
+        let render = self.settings.borrow().render.clone();
+        render.emit(RowActions { row, column, close, store: self.clone() })
     }
 
-    /// Takes `new`, and tells only the menus that it can matter to.
+    /// Takes `new`, and tells only those that it can matter to.
     pub fn update(&self, new: Settings<T>) {
         let old = self.settings.replace(new);
-        let (new, menus) = (self.settings.borrow(), self.menus.borrow());
-        let refresh = |menu: &Scope<RowMenu<T>>| menu.send_message(Message::SettingsChanged);
-        if (&new.has_actions, &new.row_label, &new.labels)
-            != (&old.has_actions, &old.row_label, &old.labels)
+        let new = self.settings.borrow();
+        if (&new.has_actions, &new.row_label, &new.labels, &new.words)
+            != (&old.has_actions, &old.row_label, &old.labels, &old.words)
         {
-            menus.iter().for_each(|(_, menu)| refresh(menu));
+            self.users.refresh_all();
         } else if new.render != old.render {
-            self.last_opened.get().and_then(|place| menus.get(place)).map(refresh);
+            self.users.refresh_items();
         }
     }
+}
+
+/// Who uses a store.
+#[derive(Default)]
+pub(super) struct Users {
+    /// They call `render` only while they are open.
+    pub menus: RefCell<Slab<Callback<Request>>>,
+    /// The place in `menus` of each that has its items mounted, or had when it last heard.
+    pub mounted: RefCell<Vec<usize>>,
+    /// They call it all the time: the bars, and the providers below, for `inherited`.
+    pub constant: RefCell<Slab<Callback<Request>>>,
+}
+
+impl Users {
+    pub fn refresh_items(&self) {
+        let (menus, mounted) = (self.menus.borrow(), self.mounted.borrow());
+        mounted.iter().filter_map(|place| menus.get(*place)).for_each(refresh);
+        self.constant.borrow().iter().for_each(|(_, user)| refresh(user));
+    }
+
+    fn refresh_all(&self) {
+        let (menus, constant) = (self.menus.borrow(), self.constant.borrow());
+        menus.iter().chain(constant.iter()).for_each(|(_, user)| refresh(user));
+    }
+}
+
+fn refresh(user: &Callback<Request>) {
+    user.emit(Request::Refresh);
 }

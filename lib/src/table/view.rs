@@ -1,12 +1,15 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
+use yew::context::ContextHandle;
 use yew::prelude::*;
 
 use super::keys::unique_keys;
 use super::row::{Row, Shared};
-use super::{Column, TableRow};
+use super::{Column, ContextMenu, TableRow};
+use crate::attrs::Attrs;
 use crate::console::report;
+use crate::menu::words::{Word, Words};
 
 /// The props of [`Table`].
 #[derive(Properties)]
@@ -23,11 +26,24 @@ pub struct TableProps<T: TableRow> {
     #[prop_or_default]
     pub caption: Option<Html>,
     /// Shown across all columns while there are no rows.
-    #[prop_or_else(|| "No rows".into())]
+    #[prop_or_else(no_rows)]
     pub empty: Html,
     /// The classes of the `<table>`.
     #[prop_or_default]
     pub class: Classes,
+    /// Attributes and listeners for the `<table>`.
+    #[prop_or_default]
+    pub attrs: Attrs,
+    /// Attributes and listeners for each row's `<tr>`. A row renders again when they differ.
+    #[prop_or_default]
+    pub row_attrs: Option<Callback<Rc<T>, Attrs>>,
+    /// With `true`, a right click or a long press on a row opens its menu.
+    #[prop_or_default]
+    pub context_menu: ContextMenu,
+}
+
+fn no_rows() -> Html {
+    Word::NoRows.english().into()
 }
 
 impl<T: TableRow> TableProps<T> {
@@ -36,12 +52,18 @@ impl<T: TableRow> TableProps<T> {
             && self.onrowclick.is_some() == other.onrowclick.is_some()
             && (&self.caption, &self.empty, &self.class)
                 == (&other.caption, &other.empty, &other.class)
+            && (&self.attrs, &self.row_attrs, self.context_menu)
+                == (&other.attrs, &other.row_attrs, other.context_menu)
             && self.rows.iter().map(Rc::as_ptr).eq(other.rows.iter().map(Rc::as_ptr))
     }
 
     fn share(&self) -> Rc<Shared<T>> {
         let onclick = self.onrowclick.clone().map(RefCell::new);
-        Rc::new(Shared { columns: self.columns.clone(), onclick })
+        Rc::new(Shared {
+            columns: self.columns.clone(),
+            is_area: self.context_menu.is_on(),
+            onclick,
+        })
     }
 }
 
@@ -57,6 +79,7 @@ impl<T: TableRow> PartialEq for TableProps<T> {
 pub struct Table<T> {
     shared: Rc<Shared<T>>,
     has_reported_keys: Cell<bool>,
+    _words: Option<ContextHandle<Words>>,
 }
 
 impl<T: TableRow> Component for Table<T> {
@@ -64,13 +87,16 @@ impl<T: TableRow> Component for Table<T> {
     type Properties = TableProps<T>;
 
     fn create(ctx: &Context<Self>) -> Self {
-        Self { shared: ctx.props().share(), has_reported_keys: Cell::new(false) }
+        let words = Words::follow(&ctx.link().clone().into(), ctx.link().callback(|_| ()));
+        Self { shared: ctx.props().share(), has_reported_keys: Cell::new(false), _words: words }
     }
 
     fn changed(&mut self, ctx: &Context<Self>, old: &Self::Properties) -> bool {
         let new = ctx.props();
         match (&self.shared.onclick, &new.onrowclick) {
-            _ if new.columns != old.columns => self.shared = new.share(),
+            _ if new.columns != old.columns || new.context_menu != old.context_menu => {
+                self.shared = new.share()
+            }
             (Some(shared), Some(onrowclick)) => *shared.borrow_mut() = onrowclick.clone(),
             (None, None) => {}
             _ => self.shared = new.share(),
@@ -79,7 +105,9 @@ impl<T: TableRow> Component for Table<T> {
     }
 
     fn view(&self, ctx: &Context<Self>) -> Html {
-        let TableProps { columns, rows, caption, empty, class, .. } = ctx.props();
+        let TableProps {
+            columns, rows, caption, empty, class, attrs, row_attrs, context_menu, ..
+        } = ctx.props();
         let (keys, repeated) = unique_keys(rows);
         if let Some(key) = repeated.filter(|_| !self.has_reported_keys.replace(true)) {
             report(&[
@@ -93,20 +121,24 @@ impl<T: TableRow> Component for Table<T> {
             html! { <th scope="col" class={column.class.clone()}>{ &column.header }</th> }
         });
         let body: Html = if rows.is_empty() {
-            html! { <tr><td colspan={columns.len().max(1).to_string()}>{ empty.clone() }</td></tr> }
+            let translated = || Words::around(&ctx.link().clone().into()).get(Word::NoRows).into();
+            let empty = if *empty == no_rows() { translated() } else { empty.clone() };
+            html! { <tr><td colspan={columns.len().max(1).to_string()}>{ empty }</td></tr> }
         } else {
-            let row =
-                |(row, key): (&Rc<T>, _)| html! { <Row<T> {key} {row} shared={&self.shared} /> };
+            let row = |(row, key): (&Rc<T>, _)| {
+                let attrs = row_attrs.as_ref().map(|it| it.emit(row.clone())).unwrap_or_default();
+                html! { <Row<T> {key} {row} shared={&self.shared} {attrs} /> }
+            };
             rows.iter().zip(keys).map(row).collect()
         };
-        html! {
+        attrs.on_part(html! {
             <table class={class.clone()}>
                 if let Some(caption) = caption {
                     <caption>{ caption.clone() }</caption>
                 }
                 <thead><tr>{ for headers }</tr></thead>
-                <tbody>{ body }</tbody>
+                { context_menu.listen(html! { <tbody>{ body }</tbody> }) }
             </table>
-        }
+        })
     }
 }

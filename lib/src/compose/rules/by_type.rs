@@ -11,6 +11,7 @@ use super::callbacks::SharedArgument;
 use super::lists::AnyLists;
 use super::text::Text;
 use super::{Rule, Values};
+use crate::attrs::Attrs;
 
 /// Gives a type, and an `Option` of it, a rule other than `outermost`.
 macro_rules! rule_of {
@@ -31,6 +32,7 @@ macro_rules! rule_of {
     };
 }
 
+rule_of!(for Attrs, |values: Values<Attrs>| values.reduce(Attrs::merge));
 rule_of!(for Classes, |values| values.concat());
 rule_of!(for Html, |values| values.concat());
 rule_of!(<T> for ChildrenRenderer<T> where [T: Clone], |values| values.concat());

@@ -1,6 +1,7 @@
 //! `join`, and the rule of a field named `style`.
 
 use super::Values;
+use crate::attrs::entry::joined_declarations;
 
 /// Text that can hold a string made at run time.
 #[diagnostic::on_unimplemented(
@@ -22,22 +23,12 @@ impl<T> Values<T> {
         self.reduce(|joined, next| [joined.as_ref(), separator, next.as_ref()].concat().into())
     }
 
-    /// One list of CSS declarations. The browser lets the later of two for a property win.
+    /// One list of CSS declarations.
     pub(super) fn declarations(self) -> T
     where
         T: Text,
     {
-        self.reduce(|joined, next| {
-            let (joined, next) = (joined.as_ref().trim_ascii(), next.as_ref().trim_ascii());
-            let separator = if joined.is_empty() || next.is_empty() {
-                ""
-            } else if joined.ends_with(';') {
-                " "
-            } else {
-                "; "
-            };
-            [joined, separator, next].concat().into()
-        })
+        self.reduce(|joined, next| joined_declarations(joined.as_ref(), next.as_ref()).into())
     }
 }
 

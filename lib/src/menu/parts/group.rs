@@ -1,5 +1,8 @@
 use yew::prelude::*;
 
+use crate::attrs::Attrs;
+use crate::menu::look::with_class;
+
 /// The props of [`Group`].
 #[derive(Clone, PartialEq, Properties)]
 #[non_exhaustive]
@@ -10,6 +13,9 @@ pub struct GroupProps {
     /// Classes for the group.
     #[prop_or_default]
     pub class: Classes,
+    /// Attributes and listeners for the group.
+    #[prop_or_default]
+    pub attrs: Attrs,
     /// The items.
     #[prop_or_default]
     pub children: Html,
@@ -29,12 +35,12 @@ pub struct GroupProps {
 /// ```
 #[component]
 pub fn Group(props: &GroupProps) -> Html {
-    group(&props.label, &props.class, &props.children)
+    props.attrs.on_part(group(&props.label, &props.class, &props.children))
 }
 
 pub(super) fn group(label: &Option<AttrValue>, class: &Classes, children: &Html) -> Html {
     html! {
-        <div class={classes!("yc-menu-group", class.clone())} role="group" aria-label={label}>
+        <div class={with_class("yc-menu-group", class)} role="group" aria-label={label}>
             if let Some(label) = label {
                 <div class="yc-menu-label" aria-hidden="true">{ label }</div>
             }

@@ -1,38 +1,28 @@
 use std::rc::Rc;
 
+use yew::html::AnyScope;
 use yew::prelude::*;
+use yew::virtual_dom::VComp;
 
-use super::choice::{level_of, Choice, Kind};
-use crate::menu::popup::Level;
+use crate::menu::action::{choice_props, Describe, Description, Kind, Part};
+use crate::menu::Action;
 
-/// The props of [`Item`].
-#[derive(Clone, PartialEq, Properties)]
-#[non_exhaustive]
-pub struct ItemProps {
-    /// Called when the item is chosen, after the focus has returned to the trigger.
-    #[prop_or_default]
-    pub onselect: Callback<()>,
-    /// Marks the item as one that destroys something.
-    #[prop_or_default]
-    pub destructive: bool,
-    /// Sent to every `onaction` when the item is chosen. Without it, they hear nothing.
-    #[prop_or_default]
-    pub action: AttrValue,
-    /// Leaves the menu open after the item is chosen.
-    #[prop_or_default]
-    pub keep_open: bool,
-    /// A disabled item takes the focus and does nothing.
-    #[prop_or_default]
-    pub disabled: bool,
-    /// What typeahead matches, where that is not the item's text.
-    #[prop_or_default]
-    pub text: Option<AttrValue>,
-    /// Classes for the item.
-    #[prop_or_default]
-    pub class: Classes,
-    /// What the item shows.
-    #[prop_or_default]
-    pub children: Html,
+choice_props! {
+    /// The props of [`Item`].
+    pub struct ItemProps {
+        /// Called when the item is chosen, after the focus has returned to the trigger.
+        #[prop_or_default]
+        pub onselect: Callback<()>,
+        /// Marks the item as one that destroys something.
+        #[prop_or_default]
+        pub destructive: bool,
+        /// Submits the form that the item is written in, with validation.
+        #[prop_or_default]
+        pub submit: bool,
+        /// Leaves the menu open after the item is chosen.
+        #[prop_or_default]
+        pub keep_open: bool,
+    }
 }
 
 /// An item that does something when it is chosen.
@@ -47,30 +37,62 @@ pub struct ItemProps {
 ///     </Menu::Root>
 /// };
 /// ```
-pub struct Item {
-    level: Option<Rc<Level>>,
+pub type Item = Part<ItemProps>;
+
+impl Describe for ItemProps {
+    const NAME: &'static str = "Item";
+
+    fn describe(&self, _: &AnyScope) -> Description {
+        let kind = if self.submit { Kind::Submit } else { Kind::Plain };
+        let mut item = self.choice(kind, self.onselect.reform(|_| ()));
+        (item.offer.destructive, item.offer.keep_open) = (self.destructive, self.keep_open);
+        item
+    }
 }
 
-impl Component for Item {
-    type Message = ();
-    type Properties = ItemProps;
+/// The items for `actions`, keyed so that the focus stays on its action when the list changes.
+pub(crate) fn items_of(actions: &[Action]) -> Html {
+    let item = |(index, data): (usize, &Action)| -> Html {
+        // Two providers may well use one name, and Yew panics on equal keys.
+        let repeats = actions[..index].iter().filter(|it| it.action == data.action).count();
+        let key = format!("{repeats} {}", data.action);
+        VComp::new::<Item>(Rc::new(props_of(data.clone())), Some(key.into())).into()
+    };
+    actions.iter().enumerate().map(item).collect()
+}
 
-    fn create(ctx: &Context<Self>) -> Self {
-        Self { level: level_of(ctx.link().clone().into(), "Item") }
-    }
-
-    fn view(&self, ctx: &Context<Self>) -> Html {
-        let props = ctx.props();
-        let choice = Choice {
-            kind: Kind::Plain { destructive: props.destructive },
-            action: &props.action,
-            disabled: props.disabled,
-            keep_open: props.keep_open,
-            text: &props.text,
-            class: &props.class,
-            children: &props.children,
-            onchoose: props.onselect.reform(|_| ()),
-        };
-        choice.view(&self.level)
+fn props_of(data: Action) -> ItemProps {
+    let Action {
+        action,
+        label,
+        icon,
+        hint,
+        disabled,
+        reason,
+        busy,
+        destructive,
+        confirm,
+        place,
+        attrs,
+    } = data;
+    let (onselect, submit, keep_open, text, class) = Default::default();
+    let children = label.into();
+    ItemProps {
+        onselect,
+        destructive,
+        submit,
+        keep_open,
+        action,
+        confirm,
+        text,
+        children,
+        icon,
+        hint,
+        disabled,
+        reason,
+        busy,
+        place,
+        class,
+        attrs,
     }
 }

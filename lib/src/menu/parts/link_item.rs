@@ -1,37 +1,26 @@
-use std::rc::Rc;
-
+use yew::html::AnyScope;
 use yew::prelude::*;
 
-use super::choice::{level_of, Choice, Kind};
-use crate::menu::popup::Level;
+use crate::menu::action::{choice_props, Describe, Description, Kind, Part};
 
-/// The props of [`LinkItem`].
-#[derive(Clone, PartialEq, Properties)]
-#[non_exhaustive]
-pub struct LinkItemProps {
-    /// Where the link leads.
-    pub href: AttrValue,
-    /// The link's `target`.
-    #[prop_or_default]
-    pub target: Option<AttrValue>,
-    /// Called when the link is chosen. A router can prevent the default here, and navigate.
-    #[prop_or_default]
-    pub onclick: Callback<MouseEvent>,
-    /// Sent to every `onaction` when the item is chosen. Without it, they hear nothing.
-    #[prop_or_default]
-    pub action: AttrValue,
-    /// A disabled item takes the focus and does nothing.
-    #[prop_or_default]
-    pub disabled: bool,
-    /// What typeahead matches, where that is not the item's text.
-    #[prop_or_default]
-    pub text: Option<AttrValue>,
-    /// Classes for the item.
-    #[prop_or_default]
-    pub class: Classes,
-    /// What the item shows.
-    #[prop_or_default]
-    pub children: Html,
+choice_props! {
+    /// The props of [`LinkItem`].
+    pub struct LinkItemProps {
+        /// Where the link leads.
+        pub href: AttrValue,
+        /// The link's `target`.
+        #[prop_or_default]
+        pub target: Option<AttrValue>,
+        /// The link's `rel`.
+        #[prop_or_default]
+        pub rel: Option<AttrValue>,
+        /// Saves the file under this name, or under its own if this is empty.
+        #[prop_or_default]
+        pub download: Option<AttrValue>,
+        /// Called when the link is chosen. A router can prevent the default here, and navigate.
+        #[prop_or_default]
+        pub onclick: Callback<MouseEvent>,
+    }
 }
 
 /// An item that is a real link, so the browser can open it in a new tab or copy its address.
@@ -46,30 +35,18 @@ pub struct LinkItemProps {
 ///     </Menu::Root>
 /// };
 /// ```
-pub struct LinkItem {
-    level: Option<Rc<Level>>,
-}
+pub type LinkItem = Part<LinkItemProps>;
 
-impl Component for LinkItem {
-    type Message = ();
-    type Properties = LinkItemProps;
+impl Describe for LinkItemProps {
+    const NAME: &'static str = "LinkItem";
 
-    fn create(ctx: &Context<Self>) -> Self {
-        Self { level: level_of(ctx.link().clone().into(), "LinkItem") }
-    }
-
-    fn view(&self, ctx: &Context<Self>) -> Html {
-        let props = ctx.props();
-        let choice = Choice {
-            kind: Kind::Link { href: props.href.clone(), target: props.target.clone() },
-            action: &props.action,
-            disabled: props.disabled,
-            keep_open: false,
-            text: &props.text,
-            class: &props.class,
-            children: &props.children,
-            onchoose: props.onclick.clone(),
+    fn describe(&self, _: &AnyScope) -> Description {
+        let kind = Kind::Link {
+            href: self.href.clone(),
+            target: self.target.clone(),
+            rel: self.rel.clone(),
+            download: self.download.clone(),
         };
-        choice.view(&self.level)
+        self.choice(kind, self.onclick.clone())
     }
 }

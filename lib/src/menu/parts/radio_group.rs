@@ -1,6 +1,7 @@
 use yew::prelude::*;
 
 use super::group::group;
+use crate::attrs::Attrs;
 
 #[derive(Clone, Default, PartialEq)]
 pub(super) struct Selection {
@@ -24,6 +25,9 @@ pub struct RadioGroupProps {
     /// Classes for the group.
     #[prop_or_default]
     pub class: Classes,
+    /// Attributes and listeners for the group.
+    #[prop_or_default]
+    pub attrs: Attrs,
     /// The [`RadioItem`](super::RadioItem)s.
     #[prop_or_default]
     pub children: Html,
@@ -49,7 +53,7 @@ pub fn RadioGroup(props: &RadioGroupProps) -> Html {
     let context = Selection { value: props.value.clone(), onchange: props.onchange.clone() };
     html! {
         <ContextProvider<Selection> {context}>
-            { group(&props.label, &props.class, &props.children) }
+            { props.attrs.on_part(group(&props.label, &props.class, &props.children)) }
         </ContextProvider<Selection>>
     }
 }

@@ -1,36 +1,35 @@
 use std::rc::Rc;
 
 use yew::prelude::*;
+use yew::virtual_dom::VList;
 
-use super::choice::{level_of, ITEM_CLASS};
-use crate::menu::popup::{Entry, Level, Popup};
-use crate::menu::trigger::{is_virtual, Disclosure, Request};
+use crate::attrs::Attrs;
+use crate::menu::action::{face_props, Around, Kind, Offer, Seat, Surface};
+use crate::menu::popup::{Owner, Popup};
+use crate::menu::trigger::{name_if_wordless, Disclosure, Request};
 use crate::placeholder::{is_empty, placeholder};
 
-/// The props of [`Sub`].
-#[derive(Clone, PartialEq, Properties)]
-#[non_exhaustive]
-pub struct SubProps {
-    /// The text of the item, and the accessible name of its submenu.
-    pub label: AttrValue,
-    /// What the item shows in place of `label`.
-    #[prop_or_default]
-    pub trigger: Html,
-    /// A disabled item takes the focus and does not open.
-    #[prop_or_default]
-    pub disabled: bool,
-    /// Classes for the item.
-    #[prop_or_default]
-    pub class: Classes,
-    /// Classes for the submenu.
-    #[prop_or_default]
-    pub popup_class: Classes,
-    /// The submenu's items.
-    #[prop_or_default]
-    pub children: Html,
+face_props! {
+    /// The props of [`Sub`].
+    pub struct SubProps {
+        /// The text of the item, and the accessible name of its submenu.
+        pub label: AttrValue,
+        /// What the item shows in place of `label`.
+        #[prop_or_default]
+        pub trigger: Html,
+        /// Classes for the submenu.
+        #[prop_or_default]
+        pub popup_class: Classes,
+        /// Attributes and listeners for the submenu.
+        #[prop_or_default]
+        pub popup_attrs: Attrs,
+        /// The submenu's items.
+        #[prop_or_default]
+        pub children: Html,
+    }
 }
 
-/// An item that opens a submenu.
+/// An item that opens a submenu. In a bar it is a menu button.
 ///
 /// ```
 /// use yew::prelude::*;
@@ -43,7 +42,8 @@ pub struct SubProps {
 /// };
 /// ```
 pub struct Sub {
-    level: Option<Rc<Level>>,
+    surface: Option<Rc<dyn Surface>>,
+    seat: Rc<Seat>,
     disclosure: Disclosure,
 }
 
@@ -52,16 +52,18 @@ impl Component for Sub {
     type Properties = SubProps;
 
     fn create(ctx: &Context<Self>) -> Self {
-        let level = level_of(ctx.link().clone().into(), "Sub");
         let disclosure = Disclosure::new(ctx.link().callback(std::convert::identity));
-        if let Some(level) = &level {
-            level.submenus.borrow_mut().push((disclosure.anchor.clone(), disclosure.send.clone()));
-        }
-        Self { level, disclosure }
+        let seat = Rc::new(Seat {
+            node: disclosure.anchor.clone(),
+            rerender: disclosure.send.reform(|()| Request::Refresh),
+            is_confirmed: false.into(),
+        });
+        Self { surface: Around::surface_of(&ctx.link().clone().into(), "Sub"), seat, disclosure }
     }
 
     fn update(&mut self, ctx: &Context<Self>, request: Request) -> bool {
-        self.disclosure.apply(if ctx.props().disabled { Request::Close } else { request })
+        let opens = matches!(request, Request::Open(_) | Request::Toggle(_));
+        !(opens && (ctx.props().disabled || ctx.props().busy)) && self.disclosure.apply(request)
     }
 
     fn changed(&mut self, ctx: &Context<Self>, _: &SubProps) -> bool {
@@ -72,44 +74,34 @@ impl Component for Sub {
     }
 
     fn view(&self, ctx: &Context<Self>) -> Html {
-        let Some(level) = self.level.clone() else { return placeholder() };
-        let SubProps { label, trigger, disabled, class, popup_class, children } = ctx.props();
-        let (controls, expanded) = self.disclosure.aria();
-        let (send, is_open) = (self.disclosure.send.clone(), self.disclosure.is_open());
-        let onclick = move |event: MouseEvent| {
-            level.highlight(level.item_at(&event).as_ref());
-            if is_virtual(&event) {
-                send.emit(Request::Open(Entry::First));
-            } else if !is_open {
-                send.emit(Request::Open(Entry::Stay));
-            }
+        let (Some(surface), props) = (self.surface.clone(), ctx.props()) else {
+            return placeholder();
         };
-        html! {
-            <>
-                <div
-                    ref={&self.disclosure.anchor}
-                    class={classes!(ITEM_CLASS, class.clone())}
-                    role="menuitem"
-                    tabindex="-1"
-                    aria-haspopup="menu"
-                    aria-expanded={expanded}
-                    aria-controls={controls}
-                    aria-disabled={disabled.then_some("true")}
-                    data-text={label}
-                    {onclick}
-                >
-                    { if is_empty(trigger) { label.clone().into() } else { trigger.clone() } }
-                </div>
-                if let Some(link) = self.disclosure.link() {
-                    <Popup {link} label={label.clone()} class={popup_class}>{ children.clone() }</Popup>
-                }
-            </>
+        let SubProps { label, trigger, popup_class, popup_attrs, children, .. } = props;
+        let kind = Kind::Submenu {
+            popup_id: self.disclosure.popup_id(),
+            send: self.disclosure.send.clone(),
+            part: html! { <Sub ..props.clone() /> },
+        };
+        let content = if is_empty(trigger) { label.clone().into() } else { trigger.clone() };
+        let offer = Offer { text: Some(label.clone()), ..Offer::new(kind, props.face(), content) };
+        let popup = self.disclosure.link().map(|link| {
+            html! {
+                <Popup {link} owner={Owner::Sub} label={label.clone()} class={popup_class}
+                    attrs={popup_attrs} children={children.clone()} />
+            }
+        });
+        VList::with_children(vec![surface.show(&self.seat, offer), popup.unwrap_or_default()], None)
+            .into()
+    }
+
+    fn rendered(&mut self, ctx: &Context<Self>, _: bool) {
+        if !is_empty(&ctx.props().trigger) {
+            name_if_wordless(&self.seat.node, &ctx.props().attrs, &ctx.props().label);
         }
     }
 
     fn destroy(&mut self, _: &Context<Self>) {
-        if let Some(level) = &self.level {
-            level.submenus.borrow_mut().retain(|(_, send)| *send != self.disclosure.send);
-        }
+        self.surface.take().into_iter().for_each(|surface| surface.leave(&self.seat));
     }
 }

@@ -6,14 +6,15 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use gloo::events::{EventListener, EventListenerOptions};
+use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
 use web_sys::{IntersectionObserver, IntersectionObserverEntry};
 
-use super::Level;
+use super::level::Level;
 use crate::dom::focused_element;
+use crate::menu::input::{listen_on_window, note_dismissal};
 
 pub(super) struct Dismissal {
     _listeners: Vec<EventListener>,
@@ -51,25 +52,24 @@ fn close_when_out_of_sight(level: Rc<Level>) -> Closure<dyn Fn(Array)> {
     })
 }
 
-/// The window captures an event before any handler can stop it, Yew's included.
 fn listen_outside(level: &Rc<Level>) -> Vec<EventListener> {
-    let Some(window) = web_sys::window() else { return Vec::new() };
-    let listen = |name: &'static str| {
-        let (level, options) = (level.clone(), EventListenerOptions::run_in_capture_phase());
-        EventListener::new_with_options(&window, name, options, move |event| {
-            let path = event.composed_path();
-            let is_on_path =
-                |node: &yew::NodeRef| node.get().is_some_and(|it| path.includes(&it, 0));
-            if !is_on_path(&level.popup) && !is_on_path(&level.anchor) {
-                level.close();
-            }
-        })
-    };
-    let mut listeners = Vec::from(["pointerdown", "click", "focusin"].map(listen));
-    // Without capture this hears the window's own blur, and not that of every item.
     let level = level.clone();
-    listeners.push(EventListener::new(&window, "blur", move |_| close_if_in_frame(level.clone())));
-    listeners
+    let on_event = move |name: &str, event: &web_sys::Event| {
+        if name == "blur" {
+            // The window hears that of every item too, on its way down.
+            if event.event_phase() == web_sys::Event::AT_TARGET {
+                close_if_in_frame(level.clone());
+            }
+            return;
+        }
+        let path = event.composed_path();
+        let is_on_path = |node: &yew::NodeRef| node.get().is_some_and(|it| path.includes(&it, 0));
+        if !is_on_path(&level.popup) && !is_on_path(&level.anchor) && !level.is_closed() {
+            note_dismissal(name, event);
+            level.close();
+        }
+    };
+    listen_on_window(&["pointerdown", "click", "focusin", "blur"], Rc::new(on_event))
 }
 
 /// A click in a frame shows only as a loss of focus. Firefox names the frame a moment later.

@@ -16,6 +16,27 @@ pub enum Align {
     End,
 }
 
+/// The side of its trigger that a popup stands on, when there is room.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Side {
+    /// Below it.
+    #[default]
+    Bottom,
+    /// Above it.
+    Top,
+    /// To its left. [`Align`] then chooses between its top and its bottom edge.
+    Left,
+    /// To its right, likewise.
+    Right,
+}
+
+impl Side {
+    pub(super) fn is_beside(self) -> bool {
+        matches!(self, Self::Left | Self::Right)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Point {
     pub x: f64,
@@ -30,12 +51,24 @@ pub(super) struct Rect {
     pub bottom: f64,
 }
 
+impl Rect {
+    pub fn plus(self, offset: Self) -> Self {
+        Self {
+            left: self.left + offset.left,
+            top: self.top + offset.top,
+            right: self.right + offset.right,
+            bottom: self.bottom + offset.bottom,
+        }
+    }
+}
+
 /// How a popup would like to stand to its trigger.
 #[derive(Clone, Copy)]
 pub(super) struct Preference {
-    /// For a submenu, which stands beside its trigger: how far its first item is below its top.
+    /// For one that stands beside its trigger, as a submenu does: how far its first item is below its top.
     pub beside: Option<f64>,
     pub grows_left: bool,
+    pub grows_up: bool,
 }
 
 impl Preference {
@@ -49,7 +82,7 @@ impl Preference {
 
     /// The popup's top left corner: where it likes, else flipped, else shifted into the window.
     pub fn corner(self, anchor: Rect, size: Point, window: Point) -> Point {
-        let (mut xs, ys) = match self.beside {
+        let (mut xs, mut ys) = match self.beside {
             Some(lead) => (
                 [anchor.right, anchor.left - size.x],
                 [anchor.top - lead, anchor.bottom + lead - size.y],
@@ -61,6 +94,9 @@ impl Preference {
         };
         if self.grows_left {
             xs.reverse();
+        }
+        if self.grows_up {
+            ys.reverse();
         }
         Point { x: fit(xs, size.x, window.x), y: fit(ys, size.y, window.y) }
     }
@@ -92,8 +128,8 @@ mod tests {
     use super::*;
 
     const WINDOW: Point = Point { x: 400.0, y: 300.0 };
-    const BELOW: Preference = Preference { beside: None, grows_left: false };
-    const BESIDE: Preference = Preference { beside: Some(5.0), grows_left: false };
+    const BELOW: Preference = Preference { beside: None, grows_left: false, grows_up: false };
+    const BESIDE: Preference = Preference { beside: Some(5.0), grows_left: false, grows_up: false };
 
     fn anchor(left: f64, top: f64) -> Rect {
         Rect { left, top, right: left + 20.0, bottom: top + 20.0 }
@@ -109,6 +145,13 @@ mod tests {
         assert_eq!(corner(BELOW, 150.0, 10.0, 100.0), (150.0, 34.0));
         assert_eq!(corner(Preference { grows_left: true, ..BELOW }, 150.0, 10.0, 100.0).0, 70.0);
         assert_eq!(corner(BELOW, 370.0, 270.0, 100.0), (290.0, 166.0));
+    }
+
+    #[test]
+    fn a_menu_that_grows_up_stands_above_and_flips() {
+        let above = Preference { grows_up: true, ..BELOW };
+        assert_eq!(corner(above, 150.0, 150.0, 100.0), (150.0, 46.0));
+        assert_eq!(corner(above, 150.0, 10.0, 100.0), (150.0, 34.0));
     }
 
     #[test]

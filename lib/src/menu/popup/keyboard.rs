@@ -1,78 +1,124 @@
 //! Carries out the keys pressed in a popup.
 
-use js_sys::JsString;
-use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement};
+use std::cell::RefCell;
+
+use js_sys::{Function, JsString, Object, Reflect};
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::Element;
 use yew::{KeyboardEvent, TargetCast};
 
+use super::hover::Hover;
 use super::keys::{command, Command};
+use super::level::{Level, ITEM};
 use super::placement::is_right_to_left;
-use super::{Entry, Level};
+use super::typeahead::{Collation, Typeahead};
+use crate::dom::{closest, focused_element};
+use crate::menu::input::TEXT_FIELD;
+use crate::menu::spoken::name_of;
+use crate::menu::trigger::Entry;
 
-pub(super) fn on_key(level: &Level, event: &KeyboardEvent) {
-    let Some(target) = event.target_dyn_into::<Element>().filter(|it| level.owns(it)) else {
-        return;
-    };
-    // Shortcuts are the app's and the browser's. AltGr, which types letters, may set both flags.
-    let is_shortcut = event.meta_key() || event.ctrl_key() != event.alt_key();
-    let Some(command) = command(&event.key(), is_right_to_left(&target)) else { return };
-    if is_shortcut && command != Command::Choose || event.is_composing() {
-        return;
-    }
-    event.stop_propagation();
-    level.hover.cancel();
+/// A field that has no use of its own for Up and Down, so that they can lead to it and from it.
+const ONE_LINE_FIELD: &str =
+    "input:enabled:not([list]):is(:not([type]),[type=text],[type=search],[type=email],[type=url])";
 
-    let item = level.item_at(event);
-    let is_in_own_control = item.is_none() && Some(target) != level.popup.cast();
-    let is_typing = level.typeahead.borrow().is_active(event.time_stamp());
-    match command {
-        // The focus is then on the trigger, and the browser moves it on from there.
-        Command::Tab => return level.root().close(),
-        Command::Escape => level.close(),
-        _ if is_in_own_control => return,
-        Command::Type => return search(level, event, item.as_ref()),
-        Command::Space if is_typing => return search(level, event, item.as_ref()),
-        Command::Move(step) => {
-            let items = level.items();
-            let next = step.apply(index_of(item.as_ref(), &items), items.len());
-            level.reveal(next.map(|index| &items[index]));
-        }
-        Command::Choose | Command::Space => match item.filter(|_| !event.repeat()) {
-            // The browser follows a link by itself, and knows what the modifier keys mean.
-            Some(link) if command == Command::Choose && link.has_attribute("href") => return,
-            Some(item) => {
-                level.is_toggling.set(command == Command::Space);
-                item.unchecked_ref::<HtmlElement>().click();
-                level.is_toggling.set(false);
-            }
-            None => {}
-        },
-        Command::EnterSubmenu => item.iter().for_each(|it| level.open_submenu(it, Entry::First)),
-        Command::LeaveSubmenu if level.parent.is_some() => level.close(),
-        Command::LeaveSubmenu => level.highlight(item.as_ref()),
-    }
-    level.typeahead.borrow_mut().reset();
-    event.prevent_default();
+#[derive(Default)]
+pub(super) struct Keyboard {
+    typeahead: RefCell<Typeahead<PageCollation>>,
 }
 
-fn search(level: &Level, event: &KeyboardEvent, current: Option<&Element>) {
-    event.prevent_default();
-    let items = level.items();
-    let text = |item: &Element| item.get_attribute("data-text").or_else(|| item.text_content());
-    let labels: Vec<_> = items.iter().map(|item| fold(&text(item).unwrap_or_default())).collect();
-    let (key, current) = (fold(&event.key()), index_of(current, &items));
-    let found = level.typeahead.borrow_mut().search(&key, event.time_stamp(), &labels, current);
-    if let Some(index) = found {
-        level.reveal(items.get(index));
+impl Keyboard {
+    /// Says whether the key stays in the popup. Shortcuts are the app's and the browser's.
+    pub fn on_key(&self, level: &Level, hover: &Hover, event: &KeyboardEvent) -> bool {
+        let target: Element = event.target_unchecked_into();
+        let command = command(&event.key(), is_right_to_left(&target));
+        // AltGr, which types letters, may set both flags.
+        let is_shortcut = event.meta_key() || event.ctrl_key() != event.alt_key();
+        if is_shortcut && command != Some(Command::Choose) {
+            return false;
+        }
+        if let Some(command) = command.filter(|_| level.owns(&target) && !event.is_composing()) {
+            hover.cancel();
+            self.carry_out(command, level, event, target);
+        }
+        true
     }
+
+    fn carry_out(&self, command: Command, level: &Level, event: &KeyboardEvent, target: Element) {
+        let is = |selector: &str| target.matches(selector) == Ok(true);
+        let item = level.item_at(event).filter(|_| !is(TEXT_FIELD) && !is("select"));
+        let is_in_own_control = item.is_none() && !is("[role=menu]");
+        let leaves_control = event.key().starts_with("Arrow") && is_left_by_arrows(&target);
+        let is_typing = self.typeahead.borrow().is_active(event.time_stamp());
+        match command {
+            // The focus is then on the trigger, and the browser moves it on from there.
+            Command::Tab => return level.close_all(),
+            Command::Escape => level.close(),
+            Command::Move(step) if !is_in_own_control || leaves_control => {
+                let stops = level.find(&[ITEM, ",", ONE_LINE_FIELD].concat());
+                let current = index_of(item.as_ref().or(Some(&target)), &stops);
+                level.reveal(step.apply(current, stops.len()).map(|index| &stops[index]));
+            }
+            _ if is_in_own_control => return,
+            Command::Type => return self.search(level, event, item.as_ref()),
+            Command::Space if is_typing => return self.search(level, event, item.as_ref()),
+            Command::Choose | Command::Space => match item.filter(|_| !event.repeat()) {
+                // The browser follows a link by itself, and knows what the modifier keys mean.
+                Some(link) if command == Command::Choose && link.has_attribute("href") => return,
+                Some(item) => level.click(&item, command == Command::Space),
+                None => {}
+            },
+            Command::EnterSubmenu => {
+                item.iter().for_each(|it| level.open_submenu(it, Entry::First))
+            }
+            Command::LeaveSubmenu if level.parent.is_some() => level.close(),
+            Command::LeaveSubmenu | Command::Move(_) => level.highlight(item.as_ref()),
+        }
+        self.typeahead.borrow_mut().reset();
+        event.prevent_default();
+    }
+
+    fn search(&self, level: &Level, event: &KeyboardEvent, current: Option<&Element>) {
+        event.prevent_default();
+        let items = level.find(ITEM);
+        let text =
+            |item: &Element| item.get_attribute("data-text").unwrap_or_else(|| name_of(item));
+        let labels: Vec<String> = items.iter().map(text).collect();
+        let (current, mut typeahead) = (index_of(current, &items), self.typeahead.borrow_mut());
+        if let Some(index) = typeahead.search(&event.key(), event.time_stamp(), &labels, current) {
+            level.reveal(items.get(index));
+        }
+    }
+}
+
+fn is_left_by_arrows(control: &Element) -> bool {
+    control.matches(&["a,button,[type=checkbox],", ONE_LINE_FIELD].concat()) == Ok(true)
 }
 
 fn index_of(item: Option<&Element>, items: &[Element]) -> Option<usize> {
     items.iter().position(|other| Some(other) == item)
 }
 
-/// Drops case and accents. The browser does the work, as it has the Unicode tables already.
-fn fold(text: &str) -> String {
-    let upper = String::from(JsString::from(text).normalize("NFKD").to_upper_case());
-    upper.chars().filter(|character| !('\u{300}'..='\u{36f}').contains(character)).collect()
+/// The browser's collation, for the language around the focus. It has the Unicode tables already.
+#[derive(Default)]
+struct PageCollation;
+
+impl Collation for PageCollation {
+    fn are_alike(one: &str, other: &str) -> bool {
+        let language =
+            focused_element().and_then(|it| closest(&it, "[lang]")?.get_attribute("lang"));
+        let options = Object::new();
+        for (name, value) in [("usage", "search"), ("sensitivity", "base")] {
+            let _ = Reflect::set(&options, &name.into(), &value.into());
+        }
+        let (one, other) = (JsString::from(one), JsValue::from(other));
+        let compare: Function =
+            Reflect::get(&Object::get_prototype_of(&one), &"localeCompare".into())
+                .unwrap_or_default()
+                .unchecked_into();
+        // A `lang` that names no language makes it throw.
+        let order = compare.call3(&one, &other, &language.into(), &options);
+        order
+            .or_else(|_| compare.call3(&one, &other, &JsValue::UNDEFINED, &options))
+            .is_ok_and(|it| it == 0)
+    }
 }

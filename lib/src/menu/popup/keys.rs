@@ -1,7 +1,7 @@
 //! What each key means in an open menu, after the WAI-ARIA Menu pattern.
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Step {
+pub(crate) enum Step {
     Next,
     Previous,
     First,

@@ -1,15 +1,25 @@
 //! Finds an item from the letters that the user types.
 
+use std::marker::PhantomData;
+
+use crate::menu::spoken::is_letter_or_digit;
+
 /// After this many milliseconds without a key, a new search begins.
 const PAUSE: f64 = 1000.0;
 
-#[derive(Default)]
-pub(super) struct Typeahead {
-    query: String,
-    last_key_at: f64,
+/// Says which texts count as the same in a search, as "e" and "É" do in French.
+pub(super) trait Collation {
+    fn are_alike(one: &str, other: &str) -> bool;
 }
 
-impl Typeahead {
+#[derive(Default)]
+pub(super) struct Typeahead<C> {
+    query: String,
+    last_key_at: f64,
+    collation: PhantomData<C>,
+}
+
+impl<C: Collation> Typeahead<C> {
     pub fn is_active(&self, now: f64) -> bool {
         !self.query.is_empty() && now - self.last_key_at < PAUSE
     }
@@ -18,7 +28,7 @@ impl Typeahead {
         self.query.clear();
     }
 
-    /// Adds `key` to the search, and gives the label to move to. The caller folds the case of both.
+    /// Adds `key` to the search, and gives the label to move to.
     pub fn search(
         &mut self,
         key: &str,
@@ -35,24 +45,39 @@ impl Typeahead {
         // One letter, even pressed again and again, steps through the items that begin with it.
         // A longer search stays on the current item while that still fits.
         let mut presses = self.query.as_bytes().chunks(key.len().max(1));
-        let is_stepping = presses.all(|press| press == key.as_bytes());
+        let is_stepping = presses.all(|press| press.eq_ignore_ascii_case(key.as_bytes()));
         let query = if is_stepping { key } else { &self.query };
         let start = current.map_or(0, |current| current + usize::from(is_stepping));
         (start..start + labels.len())
             .map(|index| index % labels.len())
-            .find(|&index| begins_with(&labels[index], query))
+            .find(|&index| begins_with::<C>(&labels[index], query))
     }
 }
 
 /// An icon or other symbol at the start of a label need not be typed.
-fn begins_with(label: &str, query: &str) -> bool {
-    let words = label.trim_start_matches(|character: char| !character.is_alphanumeric());
-    label.trim_ascii_start().starts_with(query) || words.starts_with(query)
+fn begins_with<C: Collation>(label: &str, query: &str) -> bool {
+    let words = label.find(is_letter_or_digit).map_or("", |start| &label[start..]);
+    [label.trim_ascii_start(), words].into_iter().any(|text| {
+        // A letter may count as two, as "ß" does, or be written as two, with its accent apart.
+        let ends = text.char_indices().map(|(start, letter)| start + letter.len_utf8());
+        ends.take(2 * query.len() + 1).any(|end| C::are_alike(&text[..end], query))
+    })
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[derive(Default)]
+    struct Exact;
+
+    impl Collation for Exact {
+        fn are_alike(one: &str, other: &str) -> bool {
+            one == other
+        }
+    }
+
+    type Typeahead = super::Typeahead<Exact>;
 
     /// Where the focus is after each key, pressed `gap` milliseconds apart.
     fn visits(keys: &str, gap: f64) -> Vec<Option<usize>> {

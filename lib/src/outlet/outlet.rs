@@ -7,6 +7,8 @@ use super::entries::{OutletSettings, SharedArgs};
 use super::scope::ScopeId;
 use super::slot::Slot;
 use super::{Header, OutletKind, OutletMode};
+use crate::attrs::Attrs;
+use crate::dom::{checked_tag, retag};
 
 /// The props of [`Outlet`]. `Args` is that of its [`OutletKind`].
 #[derive(Clone, PartialEq, Properties)]
@@ -21,18 +23,24 @@ pub struct OutletProps<Args: PartialEq> {
     /// A value for pages to read with [`use_outlet`](super::use_outlet).
     #[prop_or_default]
     pub args: Option<Args>,
-    /// Shown while there is no content, and on the server.
+    /// Shown while there is no content.
     #[prop_or_default]
     pub fallback: Html,
-    /// The classes of the outlet's `<div>`.
+    /// The name of the outlet's element, in place of `div`. The fallback is then its own children.
+    #[prop_or_default]
+    pub tag: Option<AttrValue>,
+    /// The classes of the outlet's element.
     #[prop_or_default]
     pub class: Classes,
+    /// Attributes and listeners for the outlet's element.
+    #[prop_or_default]
+    pub attrs: Attrs,
 }
 
 /// The [`Outlet`] that shows [`HeaderContent`](super::HeaderContent).
 pub type HeaderOutlet = Outlet<Header>;
 
-/// A `<div>` in a layout that shows the [`Content`](super::Content)s of the same kind and name.
+/// An element in a layout that shows the [`Content`](super::Content)s of the same kind and name.
 ///
 /// ```
 /// use yew::prelude::*;
@@ -43,11 +51,12 @@ pub type HeaderOutlet = Outlet<Header>;
 /// };
 /// ```
 ///
-/// The server renders the fallback.
+/// Yew's server renderer gives the fallback, and this crate's gives the contents.
 pub struct Outlet<K> {
     element: NodeRef,
     scope: Option<ScopeId>,
     args: SharedArgs,
+    tag: Option<AttrValue>,
     kind: std::marker::PhantomData<K>,
 }
 
@@ -60,6 +69,7 @@ impl<K: OutletKind> Component for Outlet<K> {
             element: NodeRef::default(),
             scope: ScopeId::around(ctx.link().clone().into()),
             args: SharedArgs(Rc::new(ctx.props().args.clone())),
+            tag: checked_tag(&ctx.props().tag),
             kind: std::marker::PhantomData,
         }
     }
@@ -68,17 +78,28 @@ impl<K: OutletKind> Component for Outlet<K> {
         if ctx.props().args != old.args {
             self.args = SharedArgs(Rc::new(ctx.props().args.clone()));
         }
+        if ctx.props().tag != old.tag {
+            self.tag = checked_tag(&ctx.props().tag);
+        }
         true
     }
 
     fn view(&self, ctx: &Context<Self>) -> Html {
-        let OutletProps { name, mode, fallback, class, .. } = ctx.props();
+        let OutletProps { name, mode, fallback, class, attrs, .. } = ctx.props();
         let address = Address::new::<K>(name, &self.scope);
         let settings = OutletSettings { address, mode: *mode, args: self.args.clone() };
-        html! {
-            <div ref={&self.element} class={class.clone()}>
-                <Slot {settings} element={&self.element} fallback={fallback.clone()} />
-            </div>
-        }
+        let slot = html! {
+            <Slot {settings} element={&self.element} wraps_fallback={self.tag.is_none()}
+                fallback={fallback.clone()} />
+        };
+        attrs.on_part(element(&self.tag, &self.element, class, slot))
+    }
+}
+
+fn element(tag: &Option<AttrValue>, node: &NodeRef, class: &Classes, slot: Html) -> Html {
+    let element = html! { <div ref={node} class={class.clone()}>{ slot }</div> };
+    match tag {
+        Some(tag) => retag(element, tag.clone()).into(),
+        None => element,
     }
 }

@@ -1,4 +1,4 @@
-//! Gives the focus a new home when the row that had it is removed.
+//! Gives the focus a new home when the row or the page that had it is removed.
 //!
 //! By the time a row menu hears of its removal, its row is out of the document. So the neighbours of
 //! the menu in use are noted beforehand, at every level, as any of its ancestors may be "the row".
@@ -7,12 +7,11 @@ use std::cell::RefCell;
 
 use gloo::events::EventListener;
 use web_sys::Element;
-use yew::platform::spawn_local;
 use yew::NodeRef;
 
-use crate::dom::{focus, focused_element};
+use crate::dom::{closest, focus, focused_element, when_idle};
 
-const TRIGGER: &str = ".yc-menu-trigger:enabled";
+const TRIGGER: &str = ".yc-menu-trigger:enabled:not([tabindex='-1']),.yc-menu-button[tabindex='0']";
 const COLLECTION: &str = "table,ul,ol,[role=table],[role=grid],[role=treegrid],[role=list]";
 
 /// An ancestor of the trigger, and the siblings of its child that leads there.
@@ -22,41 +21,53 @@ struct Rung {
     previous: Option<Element>,
 }
 
-struct Neighbours {
+pub(crate) struct Neighbours {
     trigger: Element,
     rungs: Vec<Rung>,
 }
 
+impl Neighbours {
+    pub fn of(trigger: Element) -> Self {
+        let path = std::iter::successors(Some(trigger.clone()), |it| it.parent_element());
+        let rung = |child: Element| {
+            let (next, previous) = (child.next_element_sibling(), child.previous_element_sibling());
+            Some(Rung { parent: child.parent_element()?, next, previous })
+        };
+        Self { trigger, rungs: path.filter_map(rung).collect() }
+    }
+
+    /// Once Yew is done, gives a lost focus to the trigger, or to its heir if it has gone.
+    pub fn rescue(self) {
+        when_idle(Box::new(move || {
+            if focused_element().is_none() {
+                focus(&self.trigger);
+            }
+            rescue(self.rungs);
+        }));
+    }
+}
+
 thread_local!(static LAST_USED: RefCell<Option<Neighbours>> = const { RefCell::new(None) });
 
-/// Notes the neighbours of a menu that opens, and brings them up to date as it closes.
-pub(super) fn note_neighbours(trigger: &NodeRef, is_open: bool) {
+/// Notes the neighbours of a row's menu or bar that is in use, and brings them up to date after.
+pub(crate) fn note_neighbours(trigger: &NodeRef, is_in_use: bool) {
     let Some(trigger) = trigger.cast::<Element>() else { return };
     LAST_USED.with_borrow_mut(|last| {
-        if is_open || last.as_ref().is_some_and(|last| last.trigger == trigger) {
-            let path = std::iter::successors(Some(trigger.clone()), |it| it.parent_element());
-            let rung = |child: Element| {
-                let (next, previous) =
-                    (child.next_element_sibling(), child.previous_element_sibling());
-                Some(Rung { parent: child.parent_element()?, next, previous })
-            };
-            *last = Some(Neighbours { trigger, rungs: path.filter_map(rung).collect() });
+        if is_in_use || last.as_ref().is_some_and(|last| last.trigger == trigger) {
+            *last = Some(Neighbours::of(trigger));
         }
     });
 }
 
-pub(super) fn trigger_leaves(trigger: &NodeRef) {
+pub(crate) fn trigger_leaves(trigger: &NodeRef) {
     let is_leaving = |last: &mut Neighbours| trigger.get().as_ref() == Some(&last.trigger);
-    if let Some(neighbours) = LAST_USED.with_borrow_mut(|last| last.take_if(is_leaving)) {
-        // Unlike a task in Yew's own queue, this runs after the renders that messages ask for.
-        spawn_local(async move { rescue(neighbours.rungs) });
-    }
+    LAST_USED.with_borrow_mut(|last| last.take_if(is_leaving)).map(Neighbours::rescue);
 }
 
 fn rescue(rungs: Vec<Rung>) {
     let Some(focused) = focused_element() else { return focus_heir(&rungs) };
     // A dialog that confirmed the removal will try to return the focus to the trigger that is gone.
-    let Ok(Some(dialog)) = focused.closest("dialog") else { return };
+    let Some(dialog) = closest(&focused, "dialog") else { return };
     if !rungs.iter().any(|rung| rung.parent == dialog) {
         let inside = dialog.clone();
         let on_close = move |_: &web_sys::Event| {
@@ -72,7 +83,7 @@ fn rescue(rungs: Vec<Rung>) {
 fn focus_heir(rungs: &[Rung]) {
     let Some(lowest) = rungs.iter().position(|rung| rung.parent.is_connected()) else { return };
     let parent = &rungs[lowest].parent;
-    let holder = parent.closest(COLLECTION).ok().flatten().unwrap_or_else(|| parent.clone());
+    let holder = closest(parent, COLLECTION).unwrap_or_else(|| parent.clone());
     let mut inside = rungs[lowest..].iter().take_while(|it| holder.contains(Some(&it.parent)));
     if let Some(trigger) = inside.find_map(Rung::nearest_trigger) {
         return focus(&trigger);

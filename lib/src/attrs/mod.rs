@@ -1,0 +1,10 @@
+#![doc = include_str!("guide.md")]
+
+mod apply;
+mod attach;
+pub(crate) mod entry;
+mod handle;
+pub(crate) mod list;
+
+pub(crate) use attach::Attached;
+pub use handle::Attrs;

@@ -1,0 +1,84 @@
+use std::fmt;
+use std::hash::{BuildHasher, RandomState};
+use std::rc::Rc;
+
+use futures::stream::{self, Stream};
+use yew::context::ContextProviderProps;
+use yew::prelude::*;
+use yew::virtual_dom::VComp;
+
+use super::stitch::stitch;
+use crate::outlet::prerender::{Part, Prerender};
+
+/// `yew::LocalServerRenderer`, with each outlet's contents in the HTML. It renders on the current
+/// thread, so its props need not be `Send`.
+pub struct LocalServerRenderer<COMP: BaseComponent> {
+    props: COMP::Properties,
+    hydratable: bool,
+}
+
+impl<COMP: BaseComponent<Properties: Default>> Default for LocalServerRenderer<COMP> {
+    fn default() -> Self {
+        Self::with_props(Default::default())
+    }
+}
+
+impl<COMP: BaseComponent<Properties: Default>> LocalServerRenderer<COMP> {
+    /// A renderer with default props.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+impl<COMP: BaseComponent> LocalServerRenderer<COMP> {
+    /// A renderer with these props.
+    pub fn with_props(props: COMP::Properties) -> Self {
+        Self { props, hydratable: true }
+    }
+
+    /// Whether the HTML has the markers that hydration needs. It has by default.
+    #[must_use]
+    pub fn hydratable(self, hydratable: bool) -> Self {
+        Self { hydratable, ..self }
+    }
+
+    /// The HTML.
+    pub async fn render(self) -> String {
+        render(VComp::new::<COMP>(Rc::new(self.props), None).into(), self.hydratable).await
+    }
+
+    /// Appends the HTML to `output`.
+    pub async fn render_to_string(self, output: &mut String) {
+        output.push_str(&self.render().await);
+    }
+
+    /// The HTML as one chunk, as the last content of a page may belong in its first outlet.
+    pub fn render_stream(self) -> impl Stream<Item = String> {
+        stream::once(self.render())
+    }
+}
+
+impl<COMP: BaseComponent> fmt::Debug for LocalServerRenderer<COMP> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str("LocalServerRenderer<_>")
+    }
+}
+
+async fn render(app: Html, hydratable: bool) -> String {
+    let context = Prerender { token: secret_token().into(), parts: Rc::default() };
+    let children = context.mark(Part::Page, app);
+    let props = ContextProviderProps { context: context.clone(), children };
+    let renderer = yew::LocalServerRenderer::<ContextProvider<Prerender>>::with_props(props);
+    let marked = renderer.hydratable(hydratable).render().await;
+    stitch(&marked, &context.token, &context.parts.take(), hydratable)
+}
+
+/// It never leaves the process, and needs no escaping anywhere in HTML.
+fn secret_token() -> String {
+    let random = || {
+        // The standard library has no source of randomness on this target.
+        let is_javascript = cfg!(all(target_arch = "wasm32", target_os = "unknown"));
+        RandomState::new().hash_one(is_javascript.then(|| js_sys::Math::random().to_bits()))
+    };
+    format!("@{:016x}{:016x}@", random(), random())
+}

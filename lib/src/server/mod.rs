@@ -1,0 +1,12 @@
+#![doc = include_str!("guide.md")]
+
+mod forms;
+mod local_renderer;
+mod regions;
+mod renderer;
+mod routing;
+mod stitch;
+mod tags;
+
+pub use local_renderer::LocalServerRenderer;
+pub use renderer::ServerRenderer;

@@ -1,0 +1,35 @@
+use yew::html::{ImplicitClone, IntoPropValue};
+use yew::Html;
+
+use crate::menu::area::listen_for_areas;
+
+/// Whether each row of a [`Table`](super::Table) is a [`Menu::Area`](crate::menu::Area). Write it
+/// as a `bool`.
+///
+/// The value carries the area's code, so a table without it does not download that.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct ContextMenu(Option<fn(Html) -> Html>);
+
+impl ContextMenu {
+    pub(super) fn is_on(self) -> bool {
+        self.0.is_some()
+    }
+
+    pub(super) fn listen(self, body: Html) -> Html {
+        self.0.unwrap_or(|body| body)(body)
+    }
+}
+
+impl PartialEq for ContextMenu {
+    fn eq(&self, other: &Self) -> bool {
+        self.is_on() == other.is_on()
+    }
+}
+
+impl ImplicitClone for ContextMenu {}
+
+impl IntoPropValue<ContextMenu> for bool {
+    fn into_prop_value(self) -> ContextMenu {
+        ContextMenu(self.then_some(listen_for_areas))
+    }
+}
