@@ -1,0 +1,4 @@
+// The policy allows no inline script, so this is a file.
+import init from "./app.js";
+
+init();
