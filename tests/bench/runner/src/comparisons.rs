@@ -1,7 +1,7 @@
-//! What is measured against what, and the targets.
+//! What is measured against what.
 
 use crate::page::Page;
-use crate::report::{Figure, Target};
+use crate::report::Figure;
 use crate::samples::{change_handlers, click_header, mount, open_menu, update, Sample, Side};
 
 pub struct Comparison {
@@ -10,7 +10,7 @@ pub struct Comparison {
     pub sample: fn(&Page, Side) -> Sample,
     pub ours: Side,
     pub theirs: Side,
-    pub figures: &'static [(Figure, Target)],
+    pub figures: &'static [Figure],
 }
 
 const fn side(variant: &'static str, size: u32, repeats: u32) -> Side {
@@ -24,7 +24,7 @@ const fn against_bare_buttons(work: &'static str, rows: u32) -> Comparison {
         sample: mount,
         ours: side("table", rows, 1),
         theirs: side("bare table", rows, 1),
-        figures: &[(Figure::Time, Target::AtMost(1.3)), (Figure::Memory, Target::AtMost(1.3))],
+        figures: &[Figure::Time, Figure::Memory],
     }
 }
 
@@ -32,7 +32,7 @@ const fn against_patternfly(work: &'static str, rows: u32) -> Comparison {
     Comparison {
         against: "a patternfly-yew dropdown per row",
         theirs: side("patternfly table", rows, 1),
-        figures: &[(Figure::Time, Target::Faster(3.0)), (Figure::ScriptTime, Target::Faster(3.0))],
+        figures: &[Figure::Time, Figure::ScriptTime],
         ..against_bare_buttons(work, rows)
     }
 }
@@ -44,13 +44,30 @@ const fn against_nesting(work: &'static str, sample: fn(&Page, Side) -> Sample) 
         sample,
         ours: side("providers", 10, 300),
         theirs: side("nested providers", 10, 300),
-        figures: &[(Figure::Time, Target::AtMost(1.1))],
+        figures: &[Figure::Time],
+    }
+}
+
+const fn ten_times_the_cards(work: &'static str, variant: &'static str) -> Comparison {
+    Comparison {
+        work,
+        against: "1,000 cards",
+        sample: mount,
+        ours: side(variant, 10_000, 1),
+        theirs: side(variant, 1_000, 5),
+        figures: &[Figure::Time],
     }
 }
 
 pub const COMPARISONS: &[Comparison] = &[
     against_bare_buttons("Mount 1,000 rows with menus", 1_000),
     against_bare_buttons("Mount 10,000 rows with menus", 10_000),
+    Comparison {
+        against: "the same by hand",
+        ours: side("bar table", 1_000, 1),
+        theirs: side("bar table by hand", 1_000, 1),
+        ..against_bare_buttons("Mount 1,000 rows with two buttons and a menu", 1_000)
+    },
     against_patternfly("Mount 1,000 rows with menus", 1_000),
     against_patternfly("Mount 10,000 rows with menus", 10_000),
     Comparison {
@@ -59,7 +76,7 @@ pub const COMPARISONS: &[Comparison] = &[
         sample: change_handlers,
         ours: side("table", 10_000, 50),
         theirs: side("drilled table", 10_000, 5),
-        figures: &[(Figure::Time, Target::Faster(20.0)), (Figure::Renders, Target::AtMost(0.0))],
+        figures: &[Figure::Time, Figure::Renders],
     },
     Comparison {
         work: "Open and close a menu among 10,000 rows",
@@ -67,7 +84,7 @@ pub const COMPARISONS: &[Comparison] = &[
         sample: open_menu,
         ours: side("table", 10_000, 100),
         theirs: side("table", 100, 100),
-        figures: &[(Figure::ScriptTime, Target::AtMost(1.5)), (Figure::Time, Target::None)],
+        figures: &[Figure::ScriptTime, Figure::Time],
     },
     Comparison {
         work: "Change a provider's handler above 1,000 cards, 10 levels deep",
@@ -75,7 +92,7 @@ pub const COMPARISONS: &[Comparison] = &[
         sample: change_handlers,
         ours: side("cards", 1_000, 1_000),
         theirs: side("drilled cards", 1_000, 20),
-        figures: &[(Figure::Time, Target::Faster(5.0))],
+        figures: &[Figure::Time],
     },
     against_nesting("Mount 50 composed providers, 10 copies", mount),
     against_nesting("Update 50 composed providers, 10 copies", update),
@@ -85,7 +102,17 @@ pub const COMPARISONS: &[Comparison] = &[
         sample: mount,
         ours: side("contents", 1_000, 10),
         theirs: side("contents", 100, 100),
-        figures: &[(Figure::Time, Target::AtMost(12.0))],
+        figures: &[Figure::Time],
+    },
+    ten_times_the_cards("Mount 10,000 cards with an outlet each, by scope", "cards by scope"),
+    ten_times_the_cards("Mount 10,000 cards with an outlet each, by name", "cards by name"),
+    Comparison {
+        work: "One content comes or goes among 4,000 outlets",
+        against: "among 40",
+        sample: update,
+        ours: side("one among many", 4_000, 500),
+        theirs: side("one among many", 40, 500),
+        figures: &[Figure::ScriptTime, Figure::Time],
     },
     Comparison {
         work: "Click in the header after 10,000 navigations",
@@ -93,6 +120,6 @@ pub const COMPARISONS: &[Comparison] = &[
         sample: click_header,
         ours: side("pages", 10_000, 20_000),
         theirs: side("pages", 1, 20_000),
-        figures: &[(Figure::Time, Target::AtMost(1.2))],
+        figures: &[Figure::Time],
     },
 ];

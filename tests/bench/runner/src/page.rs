@@ -37,7 +37,7 @@ impl Page {
 
     pub fn text(&self) -> Value {
         self.browser.assert_clean_console();
-        self.browser.eval("document.querySelector('#app').textContent")
+        self.browser.eval("document.querySelector('#app').innerText")
     }
 
     /// Lets the browser finish painting and collect its garbage.

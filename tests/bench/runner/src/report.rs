@@ -3,8 +3,7 @@
 use crate::comparisons::Comparison;
 use crate::samples::Sample;
 
-pub const HEAD: &str = "\n| Work | Against | Ours | Theirs | Ratio (quartiles) | Target | Met |\n\
-                        |---|---|---|---|---|---|---|";
+pub const HEAD: &str = "\n| Work | Against | Ours | Theirs | Ratio (quartiles) |\n|---|---|---|---|---|";
 
 #[derive(Clone, Copy)]
 pub enum Figure {
@@ -12,13 +11,6 @@ pub enum Figure {
     ScriptTime,
     Memory,
     Renders,
-}
-
-#[derive(Clone, Copy)]
-pub enum Target {
-    AtMost(f64),
-    Faster(f64),
-    None,
 }
 
 impl Figure {
@@ -42,33 +34,15 @@ impl Figure {
 }
 
 pub fn print(comparison: &Comparison, rounds: &[[Sample; 2]]) {
-    for &(figure, target) in comparison.figures {
+    for &figure in comparison.figures {
         let pairs = rounds.iter().map(|pair| pair.each_ref().map(|sample| figure.of(sample)));
         let [ours, theirs] = [0, 1].map(|side| {
             let [_, median, _] = quartiles(pairs.clone().map(|pair| pair[side]));
             format!("{} {}", rounded(median), figure.unit())
         });
-        let is_inverted = matches!(target, Target::Faster(_));
-        let ratios = quartiles(pairs.map(|[a, b]| if is_inverted { b / a } else { a / b }));
-        let (target, is_met) = match target {
-            Target::AtMost(limit) => (format!("at most {limit}×"), verdict(ratios[1] <= limit)),
-            Target::Faster(least) => (format!("{least}× faster"), verdict(ratios[1] >= least)),
-            Target::None => ("none".to_owned(), ""),
-        };
-        let ([low, median, high], word) =
-            (ratios.map(rounded), if is_inverted { " faster" } else { "" });
+        let [low, median, high] = quartiles(pairs.map(|[a, b]| a / b)).map(rounded);
         let Comparison { work, against, .. } = comparison;
-        println!(
-            "| {work} | {against} | {ours} | {theirs} | {median}×{word} ({low}–{high}) | {target} | {is_met} |"
-        );
-    }
-}
-
-pub fn verdict(is_met: bool) -> &'static str {
-    if is_met {
-        "yes"
-    } else {
-        "**no**"
+        println!("| {work} | {against} | {ours} | {theirs} | {median}× ({low}–{high}) |");
     }
 }
 

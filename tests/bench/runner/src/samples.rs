@@ -42,9 +42,9 @@ pub fn update(page: &Page, Side { variant, size, repeats }: Side) -> Sample {
     page.call("update", json!([variant, size, repeats]));
     page.call("show", json!([variant, size, 0]));
     page.rest();
-    let time = page.number("update", json!([variant, size, repeats]));
+    let sample = timed(page, "update", json!([variant, size, repeats]), repeats);
     let renders = page.number("renders", json!([])) / f64::from(repeats);
-    Sample { time, renders, text: page.text(), ..Sample::default() }
+    Sample { renders, text: page.text(), ..sample }
 }
 
 /// Also proves that the last handler is the one that a menu then calls.

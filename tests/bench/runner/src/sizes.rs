@@ -1,29 +1,47 @@
 //! What the library adds to an app's download.
 
+use std::fs;
 use std::path::Path;
 
 use e2e::gzipped_size;
 
-use crate::report::verdict;
+/// What an app adds, to what, and the folders of its builds with and without that.
+const APPS: [(&str, &str, [&str; 2]); 9] = [
+    ("Outlets and the composer", "A setter and nested providers", ["with-core", "without-core"]),
+    ("A styled menu with three items", "Three buttons", ["menu", "buttons"]),
+    ("`Bar` in place of `Root`", "That menu", ["bar", "menu"]),
+    ("`Area`", "That menu", ["area", "menu"]),
+    ("`confirm` and `DialogItem`", "That menu", ["dialogs", "menu"]),
+    ("`attrs!`", "That menu", ["attributes", "menu"]),
+    ("`RouteItem`", "That menu in a routed app", ["route-item", "router"]),
+    ("All four patterns, without `styled`", "The same by hand", ["with-menus", "without-menus"]),
+    ("All four patterns", "The same by hand", ["with-styled", "without-menus"]),
+];
 
-/// What an app uses, the folders of its builds with and without the library, and the kilobytes that
-/// the library may add.
-const APPS: [(&str, [&str; 2], f64); 3] = [
-    ("Outlets and the composer", ["with-core", "without-core"], 10.0),
-    ("Every feature but `styled`", ["with-menus", "without-menus"], 50.0),
-    ("Every feature", ["with-styled", "without-menus"], 50.0),
+/// A part's build, and a call into the browser that only that part makes.
+const SIGNS: [(&str, &str); 4] = [
+    ("bar", "ResizeObserver"),
+    ("area", "getSelection"),
+    ("dialogs", "showModal"),
+    ("route-item", "pushState"),
 ];
 
 pub fn print(builds: &Path) {
-    let size = |app: &str| gzipped_size(&builds.join(app).join("app_bg.wasm")) as f64 / 1000.0;
-    println!(
-        "\n| The app uses | With | Without | Added | Target | Met |\n|---|---|---|---|---|---|"
-    );
-    for (uses, builds, budget) in APPS {
-        let [with, without] = builds.map(size);
-        let (added, is_met) = (with - without, verdict(with - without <= budget));
-        println!(
-            "| {uses} | {with:.1} KB | {without:.1} KB | {added:.1} KB | at most {budget} KB | {is_met} |"
-        );
+    let sizes = |app: &str| {
+        ["app_bg.wasm", "app.js"].map(|file| gzipped_size(&builds.join(app).join(file)) as f64 / 1e3)
+    };
+    println!("\n| Adding | To | Which is | Adds wasm | Adds script | In all |\n|---|---|---|---|---|---|");
+    for (added, base, builds) in APPS {
+        let [with, without] = builds.map(sizes);
+        let (wasm, script) = (with[0] - without[0], with[1] - without[1]);
+        let (before, all) = (without[0] + without[1], wasm + script);
+        println!("| {added} | {base} | {before:.1} KB | {wasm:.1} KB | {script:.1} KB | {all:.1} KB |");
+    }
+
+    let has = |app: &str, sign: &str| {
+        fs::read_to_string(builds.join(app).join("app.js")).expect("it is built").contains(sign)
+    };
+    for (part, sign) in SIGNS {
+        assert!(has(part, sign) && !has("menu", sign), "a plain menu links the code of: {part}");
     }
 }

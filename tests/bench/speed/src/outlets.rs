@@ -35,3 +35,48 @@ pub fn Pages(scene: &Scene) -> Html {
         </div>
     }
 }
+
+#[derive(PartialEq, Properties)]
+struct CardProps {
+    id: u32,
+    /// Without one, the card has a scope.
+    name: Option<AttrValue>,
+    has_content: bool,
+}
+
+#[component]
+fn Card(CardProps { id, name, has_content }: &CardProps) -> Html {
+    let card = |name: &AttrValue| {
+        html! {
+            <article>
+                <HeaderOutlet {name} />
+                <p>if *has_content { <HeaderContent {name}><button>{ id }</button></HeaderContent> }</p>
+            </article>
+        }
+    };
+    match name {
+        Some(name) => card(name),
+        None => html! { <OutletScope>{ card(&AttrValue::default()) }</OutletScope> },
+    }
+}
+
+/// `size` cards, each with an outlet and a content of its own.
+#[component]
+pub fn Cards<const BY_NAME: bool>(scene: &Scene) -> Html {
+    html! {
+        for id in 0..scene.size {
+            <Card key={id} {id} name={BY_NAME.then(|| id.to_string())} has_content=true />
+        }
+    }
+}
+
+/// The content of one card comes or goes with each version, beside `size` that stay as they are.
+#[component]
+pub fn OneAmongMany(scene: &Scene) -> Html {
+    html! {
+        <div>
+            <Card id={0} name={None::<AttrValue>} has_content={scene.version % 2 == 0} />
+            <div><Cards<false> size={scene.size - 1} version={0} /></div>
+        </div>
+    }
+}

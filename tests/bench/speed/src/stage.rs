@@ -48,15 +48,20 @@ pub fn handler<T>(version: u32) -> Callback<T> {
 
 pub fn variant(name: &str, scene: Scene) -> Html {
     match name {
-        "table" => html! { <tables::Composed ..scene /> },
+        "table" => html! { <tables::Composed<false> ..scene /> },
         "bare table" => html! { <tables::Bare ..scene /> },
         "drilled table" => html! { <tables::Drilled ..scene /> },
         "patternfly table" => html! { <tables::Patternfly ..scene /> },
+        "bar table" => html! { <tables::Composed<true> ..scene /> },
+        "bar table by hand" => html! { <tables::ByHand<tables::BarRow> ..scene /> },
         "cards" => html! { <cards::Composed ..scene /> },
         "drilled cards" => html! { <cards::Drilled ..scene /> },
         "providers" => html! { <providers::Composed ..scene /> },
         "nested providers" => html! { <providers::Nested ..scene /> },
         "contents" => html! { <outlets::Contents ..scene /> },
+        "cards by scope" => html! { <outlets::Cards<false> ..scene /> },
+        "cards by name" => html! { <outlets::Cards<true> ..scene /> },
+        "one among many" => html! { <outlets::OneAmongMany ..scene /> },
         "pages" => html! { <outlets::Pages ..scene /> },
         _ => panic!("there is no variant `{name}`"),
     }

@@ -1,4 +1,4 @@
-//! One table of keyed rows, four ways. Rows are components, so only changed props render them.
+//! One table of keyed rows, in several ways. Rows are components, so only changed props render them.
 
 use std::rc::Rc;
 
@@ -51,12 +51,12 @@ fn name(user: &User) -> Html {
 }
 
 #[component]
-pub fn Composed(scene: &Scene) -> Html {
+pub fn Composed<const HAS_BARS: bool>(scene: &Scene) -> Html {
     let (users, on) = use_data(*scene);
     let columns = vec![
         Column::new("Name", name),
         Column::new("Mail", |user: &User| user.mail.clone().into()),
-        Column::actions("Actions"),
+        if HAS_BARS { Column::action_bar("Actions", 2) } else { Column::actions("Actions") },
     ];
     let render = move |actions: RowActions<User>| {
         actions.defaults(on.view.clone(), on.edit.clone(), on.delete.clone())
@@ -124,6 +124,25 @@ pub fn DrilledRow(props: &RowProps) -> Html {
                 </div>
             }
         </>
+    })
+}
+
+/// Two buttons and that menu, with no keys.
+#[component]
+pub fn BarRow(props: &RowProps) -> Html {
+    let is_open = use_state(|| false);
+    let (on, was_open) = (&props.on, *is_open);
+    props.row(html! {
+        <div role="toolbar" aria-label={LABEL} class="bar">
+            <button type="button" onclick={props.call(&on.view)}>{ "View" }</button>
+            <button type="button" onclick={props.call(&on.edit)}>{ "Edit" }</button>
+            <button type="button" aria-label="More" aria-haspopup="menu"
+                aria-expanded={if was_open { "true" } else { "false" }}
+                onclick={move |_| is_open.set(!was_open)}>{ "⋮" }</button>
+            if was_open {
+                <div role="menu"><div role="menuitem" onclick={props.call(&on.delete)}>{ "Delete" }</div></div>
+            }
+        </div>
     })
 }
 

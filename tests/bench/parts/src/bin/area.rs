@@ -1,0 +1,7 @@
+use bench_parts::{items, run};
+use yew::prelude::*;
+use yew_composition::prelude::*;
+
+fn main() {
+    run(|choose| html! { <Menu::Area><Menu::Root>{ items(&choose) }</Menu::Root></Menu::Area> });
+}

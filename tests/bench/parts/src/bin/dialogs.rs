@@ -1,0 +1,13 @@
+use bench_parts::{items, run};
+use yew::prelude::*;
+use yew_composition::prelude::*;
+
+fn main() {
+    run(|choose| html! {
+        <Menu::Root>
+            { items(&choose) }
+            <Menu::Item confirm="Sure?">{ "Reset" }</Menu::Item>
+            <Menu::DialogItem label="About">{ "Version 1" }</Menu::DialogItem>
+        </Menu::Root>
+    });
+}
