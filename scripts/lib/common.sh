@@ -16,6 +16,11 @@ fail() {
   exit 1
 }
 
+# Trunk takes only true or false here, where the convention is any text.
+if [ -n "${NO_COLOR:-}" ]; then export NO_COLOR=true; else unset NO_COLOR; fi
+
+is_debian() { grep -qsx 'ID=debian' /etc/os-release; }
+
 has() { command -v "$1" >/dev/null 2>&1; }
 
 # Installs Debian packages, or prints the command when that needs a root we do not have.

@@ -13,4 +13,6 @@ build_fixtures() {
   write_site fixture "$root/target/fixture/unstyled"
   cargo build --package fixture --target "$wasm_target" --features styled
   write_site fixture "$root/target/fixture/styled"
+  tailwindcss --input tests/fixture/tailwind.css --output target/fixture/tailwind.css --minify
+  cp "$cache/npm/node_modules/bootstrap/dist/css/bootstrap.min.css" target/fixture/bootstrap.css
 }

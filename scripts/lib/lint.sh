@@ -5,8 +5,8 @@ clippy() { cargo clippy --quiet --locked "$@" -- --deny warnings; }
 
 check_lint() {
   needs rust_linters shellcheck biome
-  shellcheck --external-sources .ci/run scripts/{bench,build,serve,setup,test} scripts/lib/*.sh
-  biome lint --error-on-warnings gallery/boot/*.js tests/e2e/src/*.js
+  shellcheck --external-sources .ci/run scripts/{admin,bench,build,serve,setup,test} scripts/lib/*.sh
+  biome lint --error-on-warnings examples/admin/assets/*.js gallery/boot/*.js tests/e2e/src/*.js
 
   cargo fmt --all --check
   cargo fmt --all --check --manifest-path "$bench_manifest"
@@ -17,16 +17,16 @@ check_lint() {
   clippy --workspace --all-targets --exclude e2e --target "$wasm_target"
   clippy --manifest-path "$bench_manifest" --workspace --all-targets --all-features
   clippy --manifest-path "$bench_manifest" --workspace --all-targets --all-features \
-    --exclude bench-runner --target "$wasm_target"
+    --exclude bench-runner --exclude bench-server --target "$wasm_target"
   RUSTDOCFLAGS='--deny warnings' cargo doc --quiet --no-deps \
     --package yew-composition --package yew-composition-macros
 }
 
-# `table` implies `menu`, so these are all the combinations.
+# `table` and `router` imply `menu`. `router` and `ssr` change nothing in the other features.
 check_features() {
   needs rust_linters
   local own features
-  for own in '' menu table styled menu,styled table,styled; do
+  for own in '' menu table styled menu,styled table,styled router ssr table,styled,router,ssr; do
     clippy --package yew-composition --no-default-features --features "$own"
     for features in "$own" "$own",yew/{csr,ssr,hydration}; do
       clippy --package yew-composition --no-default-features --features "$features" \

@@ -8,6 +8,8 @@ binaryen_version=132.0.0
 axe_version=4.14.1
 biome_version=2.6.11
 esbuild_version=0.28.2
+tailwind_version=4.3.5
+bootstrap_version=5.3.9
 
 reports_version() { "$1" --version 2>/dev/null | grep -qF " $2"; }
 
@@ -59,7 +61,8 @@ need_wasm_bindgen() {
 
 need_trunk() {
   local releases=https://github.com/trunk-rs/trunk/releases/download
-  trunk --version 2>/dev/null | grep -qE ' 0\.2[1-9]\.' && return
+  # Before 0.21.3 it ignores data-wasm-opt-params, and wasm-opt then refuses the gallery.
+  trunk --version 2>/dev/null | grep -qE ' 0\.(21\.([3-9]|[1-9][0-9])|2[2-9]\.)' && return
   download_tool "$trunk_version" \
     "$releases/v$trunk_version/trunk-$(release_triple gnu).tar.gz" trunk ||
     compile_tool 0 trunk "$trunk_version" --locked --no-default-features --features rustls
@@ -87,10 +90,35 @@ need_chromium() {
   has "${CHROMEDRIVER:-chromedriver}" || install_packages chromium chromium-driver fonts-dejavu-core
 }
 
+# geckodriver looks in /Applications by itself.
+has_firefox() { has firefox || has firefox-esr || [ -d /Applications/Firefox.app ]; }
+
 need_firefox() {
-  has firefox || has firefox-esr || install_packages firefox-esr
+  if ! has_firefox; then
+    is_debian || fail "Firefox is not installed. Get it from https://www.firefox.com, put it on
+  PATH (on macOS, in /Applications), then run this again. Ubuntu's snap cannot read the tests' profiles"
+    install_packages firefox-esr
+  fi
   has geckodriver || compile_tool 0 geckodriver "$geckodriver_version"
 }
+
+need_webkit() {
+  has apt-get || has "${WEBKITDRIVER:-WebKitWebDriver}" ||
+    fail "the WebKit tests need WebKitGTK's driver and Xvfb, which only Linux has. To leave them
+  out, run: BROWSERS='chromium firefox' scripts/test"
+  { has "${WEBKITDRIVER:-WebKitWebDriver}" && has Xvfb; } || install_packages webkit2gtk-driver xvfb
+  MINIBROWSER=${MINIBROWSER:-$(find /usr/lib /usr/libexec -name MiniBrowser -print -quit)} || true
+  [ -n "$MINIBROWSER" ] || fail "WebKit's MiniBrowser was not found. Set MINIBROWSER to its path"
+  export MINIBROWSER
+}
+
+# Tailwind finds its own style sheets by the folder of the file that imports them.
+need_tailwind() {
+  need_npm_package @tailwindcss/cli "$tailwind_version"
+  export NODE_PATH=$cache/npm/node_modules
+}
+
+need_bootstrap() { need_npm_package bootstrap "$bootstrap_version"; }
 
 need_shellcheck() { has shellcheck || install_packages shellcheck; }
 

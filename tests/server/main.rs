@@ -1,10 +1,14 @@
 //! Rendering on the host, where any use of the DOM would panic.
 #![cfg(not(target_arch = "wasm32"))]
 
+mod actions;
+mod attrs;
 mod compose;
 mod composer;
 mod menu;
 mod outlets;
+mod prerender;
+mod requests;
 
 use yew::prelude::*;
 use yew::LocalServerRenderer;

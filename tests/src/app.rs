@@ -3,6 +3,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, KeyboardEventInit};
 use yew::prelude::*;
 use yew::{AppHandle, LocalServerRenderer, Renderer};
+use yew_composition::server;
 
 const MENU_ITEM: &str = ":popover-open [role^=menuitem]";
 
@@ -61,10 +62,29 @@ impl App {
         app
     }
 
+    /// The HTML of this library's server renderer, in the page and not yet live.
+    pub async fn prerendered(tree: Html) -> Self {
+        let server = server::LocalServerRenderer::<Root>::with_props(RootProps { tree });
+        let app = Self { root: new_root(), handle: None };
+        app.root.set_inner_html(&server.render().await);
+        app
+    }
+
+    /// Starts to hydrate a page that is [`Self::prerendered`].
+    pub fn go_live(&mut self, tree: Html) {
+        let props = RootProps { tree };
+        self.handle = Some(Renderer::with_root_and_props(self.root.clone(), props).hydrate());
+    }
+
     /// Replaces the tree, as a re-render of the app's top component would.
     pub async fn render(&mut self, tree: Html) {
-        self.handle.as_mut().unwrap().update(RootProps { tree });
+        self.start_render(tree);
         settle().await;
+    }
+
+    /// The same, with Yew left to go at its own pace.
+    pub fn start_render(&mut self, tree: Html) {
+        self.handle.as_mut().unwrap().update(RootProps { tree });
     }
 
     pub fn all(&self, selector: &str) -> Vec<HtmlElement> {

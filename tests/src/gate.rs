@@ -21,6 +21,10 @@ impl Gate {
         self.handle.take().unwrap().resume();
     }
 
+    pub fn is_open(&self) -> bool {
+        self.suspension.resumed()
+    }
+
     pub fn view(&self) -> Html {
         html! { <Waiting suspension={self.suspension.clone()} /> }
     }

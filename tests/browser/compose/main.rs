@@ -12,6 +12,7 @@ mod reach;
 mod rendering;
 mod rules;
 mod rules_by_type;
+mod slow_renders;
 mod stable;
 
 wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);

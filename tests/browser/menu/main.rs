@@ -1,9 +1,11 @@
 //! What synthetic events can show. Real keys, pointers and placement are in `e2e/tests/library`.
 #![cfg(target_arch = "wasm32")]
 
+mod attributes;
 mod items;
 mod lifecycle;
 mod providers;
+mod words;
 
 use tests::{App, Log};
 use yew::prelude::*;

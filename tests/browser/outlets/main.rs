@@ -1,6 +1,7 @@
 #![cfg(target_arch = "wasm32")]
 
 mod belonging;
+mod gates;
 mod hook;
 mod hydration;
 mod lifecycle;
@@ -9,6 +10,7 @@ mod nesting;
 mod ordering;
 mod routing;
 mod suspense;
+mod tags;
 
 use tests::{App, Counter};
 use yew::prelude::*;

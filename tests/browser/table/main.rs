@@ -2,6 +2,7 @@
 
 mod actions;
 mod changing_rows;
+mod inherited;
 mod mistakes;
 mod renders;
 

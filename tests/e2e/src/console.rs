@@ -9,7 +9,8 @@ impl Browser {
     pub fn take_console(&self) -> Vec<String> {
         match self.engine() {
             Engine::Chromium => self.take_chromium_log(),
-            Engine::Firefox => self.take_firefox_output(),
+            Engine::Firefox => self.take_printed(is_from_page),
+            Engine::WebKit => self.take_printed(|line| line.contains("CONSOLE ")),
         }
     }
 
@@ -26,10 +27,10 @@ impl Browser {
         entries.map(|entry| entry["message"].as_str().expect("a message").to_owned()).collect()
     }
 
-    /// Firefox has no log endpoint and prints the console instead. A marker sent after the page's
-    /// messages shows when they have all arrived.
+    /// The others have no log endpoint and print the console instead. A marker sent after the
+    /// page's messages shows when they have all arrived.
     #[track_caller]
-    fn take_firefox_output(&self) -> Vec<String> {
+    fn take_printed(&self, is_from_page: fn(&str) -> bool) -> Vec<String> {
         const MARKER: &str = "end-of-console-messages";
         self.eval(&format!("console.log('{MARKER}')"));
         let mut lines = Vec::new();
@@ -37,13 +38,13 @@ impl Browser {
             lines.extend(self.driver.take_output());
             lines.iter().any(|line| line.contains(MARKER))
         });
-        assert!(arrived, "Firefox does not print its console: {lines:#?}");
+        assert!(arrived, "the browser does not print its console: {lines:#?}");
         lines.retain(|line| is_from_page(line) && !line.contains(MARKER));
         lines
     }
 }
 
-/// A page's text is printed in quotes. Firefox's own messages start with a bare module name.
+/// In Firefox a page's text is printed in quotes. Its own messages start with a bare module name.
 fn is_from_page(line: &str) -> bool {
     let is_module = |name: &str| name.chars().all(|c| c.is_alphanumeric() || "._- ".contains(c));
     match line.strip_prefix("console.").and_then(|rest| rest.split_once(": ")) {

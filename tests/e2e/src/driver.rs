@@ -4,16 +4,18 @@ use std::process::{Child, Stdio};
 use std::sync::{Arc, Mutex};
 use std::{mem, thread};
 
+use crate::screen::Screen;
 use crate::wait::{poll, PATIENCE};
 use crate::Engine;
 
 type Lines = Arc<Mutex<Vec<String>>>;
 
-/// A running chromedriver or geckodriver, killed on drop.
+/// A running WebDriver server, killed on drop.
 pub(crate) struct Driver {
     process: Child,
     port: u16,
     output: Lines,
+    _screen: Option<Screen>,
 }
 
 impl Driver {
@@ -25,6 +27,8 @@ impl Driver {
 
         let port = free_port();
         let mut command = engine.driver_command(port);
+        let screen = (engine == Engine::WebKit).then(Screen::start);
+        command.envs(screen.as_ref().map(|screen| ("DISPLAY", &screen.display)));
         command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
         let mut process = match command.spawn() {
             Ok(process) => process,
@@ -34,7 +38,7 @@ impl Driver {
         collect(process.stdout.take().expect("stdout is piped"), output.clone());
         collect(process.stderr.take().expect("stderr is piped"), output.clone());
 
-        let driver = Self { process, port, output };
+        let driver = Self { process, port, output, _screen: screen };
         let listening = poll(PATIENCE, || TcpStream::connect((Ipv4Addr::LOCALHOST, port)).is_ok());
         assert!(listening, "{command:?} did not start: {:#?}", driver.take_output());
         driver

@@ -9,6 +9,8 @@ use serde_json::{json, Value};
 pub enum Engine {
     Chromium,
     Firefox,
+    /// WebKitGTK, which shares its engine with Safari.
+    WebKit,
 }
 
 impl Engine {
@@ -18,7 +20,8 @@ impl Engine {
         match env::var("BROWSER").unwrap_or_default().as_str() {
             "" | "chromium" => Self::Chromium,
             "firefox" => Self::Firefox,
-            other => panic!("BROWSER is '{other}'. Set it to chromium or firefox, or unset it"),
+            "webkit" => Self::WebKit,
+            other => panic!("BROWSER is '{other}'. Set it to chromium, firefox or webkit, or unset it"),
         }
     }
 
@@ -26,12 +29,17 @@ impl Engine {
         let (variable, default) = match self {
             Self::Chromium => ("CHROMEDRIVER", "chromedriver"),
             Self::Firefox => ("GECKODRIVER", "geckodriver"),
+            Self::WebKit => ("WEBKITDRIVER", "WebKitWebDriver"),
         };
         let mut command = Command::new(env::var_os(variable).unwrap_or_else(|| default.into()));
         command.arg(format!("--port={port}"));
         if self == Self::Firefox {
             // Firefox's own control port is fixed otherwise, and tests run side by side.
             command.arg("--websocket-port=0");
+        }
+        if self == Self::WebKit {
+            // There is no GPU, and no desktop with an accessibility bus.
+            command.env("WEBKIT_DISABLE_COMPOSITING_MODE", "1").env("NO_AT_BRIDGE", "1");
         }
         command
     }
@@ -52,6 +60,12 @@ impl Engine {
                         "focusmanager.testmode": true,
                         "toolkit.legacyUserProfileCustomizations.stylesheets": true,
                     },
+                },
+            }),
+            Self::WebKit => json!({
+                "webkitgtk:browserOptions": {
+                    "binary": env::var("MINIBROWSER").expect("scripts/test names WebKit's MiniBrowser"),
+                    "args": ["--automation", "--enable-write-console-messages-to-stdout=true"],
                 },
             }),
         }

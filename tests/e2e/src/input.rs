@@ -1,3 +1,7 @@
+use std::path::Path;
+use std::time::Duration;
+
+use fantoccini::Locator;
 use serde_json::{json, Value};
 
 use crate::{Browser, Key};
@@ -7,6 +11,14 @@ use crate::{Browser, Key};
 pub struct Point {
     pub x: i64,
     pub y: i64,
+}
+
+/// A button of the mouse.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Button {
+    Left,
+    Middle,
+    Right,
 }
 
 /// Real input, which moves the focus and dismisses popovers as synthetic events do not.
@@ -64,6 +76,41 @@ impl Browser {
         self.pointer("mouse", press_at(point));
     }
 
+    #[track_caller]
+    pub fn click_with(&self, button: Button, selector: &str) {
+        self.pointer("mouse", [vec![move_to(self.center(selector))], push(button).into()].concat());
+    }
+
+    #[track_caller]
+    pub fn double_click(&self, selector: &str) {
+        let twice = [press_at(self.center(selector)), push(Button::Left).into()];
+        self.pointer("mouse", twice.concat());
+    }
+
+    /// Presses the mouse at the first point, moves it through the others, and lets go.
+    #[track_caller]
+    pub fn drag(&self, path: &[Point]) {
+        let [down, up] = push(Button::Left);
+        let moves = path[1..].iter().copied().map(move_to);
+        self.pointer("mouse", [move_to(path[0]), down].into_iter().chain(moves).chain([up]).collect());
+    }
+
+    /// Puts a finger on the first point, moves it through the others, and lifts it after `rest`.
+    #[track_caller]
+    pub fn touch_and_rest(&self, path: &[Point], rest: Duration) {
+        let [down, up] = push(Button::Left);
+        let moves = path[1..].iter().copied().map(move_to);
+        let end = [json!({ "type": "pause", "duration": rest.as_millis() as u64 }), up];
+        self.pointer("touch", [move_to(path[0]), down].into_iter().chain(moves).chain(end).collect());
+    }
+
+    /// Picks a file in an `<input type="file">`, as its dialog would.
+    #[track_caller]
+    pub fn pick_file(&self, selector: &str, file: &Path) {
+        let input = self.run("find the input", self.client.find(Locator::Css(selector)));
+        self.run("pick a file", input.send_keys(&file.canonicalize().expect("a file").to_string_lossy()));
+    }
+
     /// Touches an element with a finger.
     #[track_caller]
     pub fn tap(&self, selector: &str) {
@@ -99,6 +146,10 @@ fn move_to(Point { x, y }: Point) -> Value {
 }
 
 fn press_at(point: Point) -> Vec<Value> {
-    let button = |action| json!({ "type": action, "button": 0 });
-    vec![move_to(point), button("pointerDown"), button("pointerUp")]
+    let [down, up] = push(Button::Left);
+    vec![move_to(point), down, up]
+}
+
+fn push(button: Button) -> [Value; 2] {
+    ["pointerDown", "pointerUp"].map(|action| json!({ "type": action, "button": button as u8 }))
 }

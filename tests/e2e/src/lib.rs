@@ -15,8 +15,9 @@
 //! browser.assert_clean_console();
 //! ```
 //!
-//! `BROWSER` is `chromium` (the default) or `firefox`. `CHROMEDRIVER` and `GECKODRIVER` name the
-//! drivers when they are not on `PATH`, and `AXE_SCRIPT` is the path of `axe.min.js`.
+//! `BROWSER` is `chromium` (the default), `firefox` or `webkit`. `CHROMEDRIVER`, `GECKODRIVER` and
+//! `WEBKITDRIVER` name the drivers when they are not on `PATH`. `MINIBROWSER` is the path of WebKit's
+//! browser, and `AXE_SCRIPT` that of `axe.min.js`.
 
 mod axe;
 mod browser;
@@ -27,6 +28,7 @@ mod engine;
 mod files;
 mod input;
 mod memory;
+mod screen;
 mod script;
 mod site;
 mod viewport;
@@ -36,6 +38,6 @@ pub use browser::Browser;
 pub use engine::Engine;
 pub use fantoccini::key::Key;
 pub use files::{gzipped_size, in_workspace};
-pub use input::Point;
+pub use input::{Button, Point};
 pub use serde_json::{json, Value};
 pub use site::Site;

@@ -29,19 +29,31 @@ impl Browser {
 
     #[track_caller]
     pub fn wait_until_within(&self, timeout: Duration, condition: &str) {
+        let last = self.last_value(timeout, condition);
+        assert!(
+            last == true,
+            "`{condition}` still gave {last} after {timeout:?}. Console: {:#?}",
+            self.take_console()
+        );
+    }
+
+    /// [`Self::wait_until`] for a caller that has a better message.
+    #[track_caller]
+    pub fn comes_to_hold(&self, condition: &str) -> bool {
+        self.last_value(PATIENCE, condition) == true
+    }
+
+    #[track_caller]
+    fn last_value(&self, timeout: Duration, condition: &str) -> Value {
         let body = format!(
             "try {{ return Boolean(await (\n{condition}\n)); }} catch (e) {{ return String(e); }}"
         );
         let mut last = Value::Null;
-        let held = poll(timeout, || {
+        poll(timeout, || {
             last = self.execute(&body, &[]);
             last == true
         });
-        assert!(
-            held,
-            "`{condition}` still gave {last} after {timeout:?}. Console: {:#?}",
-            self.take_console()
-        );
+        last
     }
 
     /// Waits until some element matches a CSS selector.

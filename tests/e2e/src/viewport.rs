@@ -8,7 +8,7 @@ impl Browser {
     pub fn set_viewport(&self, width: u32, height: u32) {
         match self.engine() {
             Engine::Chromium => self.emulate_viewport(width, height),
-            Engine::Firefox => self.resize_window_around(width, height),
+            Engine::Firefox | Engine::WebKit => self.resize_window_around(width, height),
         }
         self.wait_until(&format!("innerWidth === {width} && innerHeight === {height}"));
     }

@@ -1,11 +1,22 @@
 //! The library under real keys, pointers and touch, on the pages of `tests/fixture`.
 
+mod action_dialogs;
+mod areas;
+mod assistive;
+mod bar;
+mod containment;
+mod controlled;
+mod controls;
 mod dialogs;
+mod forms;
 mod keyboard;
 mod looks;
 mod page;
+mod page_css;
+mod parked;
 mod placement;
 mod pointer;
+mod row_actions;
 mod rows;
 
 /// These ask Chromium's DevTools for what only it can tell or emulate, whatever `BROWSER` is.

@@ -1,6 +1,6 @@
 use std::ops::Deref;
 
-use e2e::{json, Browser, Engine, Key, Site};
+use e2e::{json, Browser, Engine, Key, Site, Value};
 
 pub const MENU: &str = "[role=menu]";
 
@@ -28,7 +28,7 @@ impl Page {
     pub fn load(&self, build: &str, name: &str) {
         self.goto("about:blank");
         self.goto(&self.site.url(&format!("{build}/index.html?{name}")));
-        self.wait_for("main button");
+        self.wait_until("(document.body.shadowRoot ?? document).querySelector('main button')");
     }
 
     pub fn focus(&self, selector: &str) {
@@ -58,6 +58,49 @@ impl Page {
     pub fn expect_log(&self, entries: &[&str]) {
         self.wait_until(&format!("log.length >= {}", entries.len()));
         assert_eq!(self.eval("log.splice(0)"), json!(entries));
+    }
+
+    /// Turns one of the page's switches on or off.
+    pub fn command(&self, name: &str) {
+        self.eval(&format!("command({})", json!(name)));
+    }
+
+    /// Expects these texts in what matches `selector` and can be seen.
+    #[track_caller]
+    pub fn expect_shown(&self, selector: &str, texts: &[&str]) {
+        let shown = format!(
+            "[...document.querySelectorAll({})].filter(it => it.checkVisibility({{ visibilityProperty: true }}))
+                .map(it => it.ariaLabel ?? it.textContent.trim())",
+            json!(selector)
+        );
+        let expected = json!(texts);
+        if !self.comes_to_hold(&format!("JSON.stringify({shown}) === JSON.stringify({expected})")) {
+            assert_eq!(self.eval(&shown), expected);
+        }
+    }
+
+    pub fn computed(&self, selector: &str, property: &str) -> Value {
+        self.eval(&format!("getComputedStyle($({})).{property}", json!(selector)))
+    }
+
+    /// Lets the page be laid out and painted.
+    pub fn paint(&self) {
+        self.eval("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
+    }
+
+    /// Waits for what fades in, and audits the page.
+    #[track_caller]
+    pub fn audit(&self) {
+        self.wait_until("document.getAnimations().every(it => it.animationName !== 'yc-menu-open')");
+        self.assert_accessible();
+    }
+
+    /// Saves a screenshot to look at. WebKit's driver hangs on that without a GPU.
+    pub fn picture(&self, name: &str) {
+        if self.engine() != Engine::WebKit {
+            let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("library");
+            self.screenshot(folder.join(format!("{name}-{:?}.png", self.engine())));
+        }
     }
 
     pub fn style(&self, css: &str) {

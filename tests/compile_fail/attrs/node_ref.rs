@@ -1,0 +1,6 @@
+use yew::prelude::*;
+use yew_composition::prelude::*;
+
+fn main() {
+    let _ = attrs! { ref={NodeRef::default()} };
+}
