@@ -32,6 +32,7 @@ mod dom;
 pub mod menu;
 pub mod outlet;
 mod placeholder;
+mod renderers;
 #[cfg(feature = "ssr")]
 pub mod server;
 #[cfg(feature = "table")]

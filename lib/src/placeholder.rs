@@ -4,11 +4,24 @@
 //! that question on to a sibling that may just have been removed, and Yew then panics.
 
 use yew::virtual_dom::VText;
-use yew::Html;
+use yew::{component, html, Html};
+
+use crate::renderers::{CAN_HYDRATE, CAN_SERVE};
 
 /// A node that shows nothing.
 pub(crate) fn placeholder() -> Html {
-    VText::new("").into()
+    let text = Html::from(VText::new(""));
+    if CAN_HYDRATE || CAN_SERVE {
+        return html! { <>{ text }<Bookmark /></> };
+    }
+    text
+}
+
+/// Empty text leaves no trace in a server's HTML, so hydration makes it anew before the next node.
+/// It panics if that was another component's marker, which has gone by then. This one's is there.
+#[component]
+fn Bookmark() -> Html {
+    Html::default()
 }
 
 /// `html`, or the placeholder if `html` is empty.

@@ -93,7 +93,9 @@ fn values_keep_their_traits_and_defaults() {
         T::default()
     }
     is_a_value(Action::new("a", "A").disabled(true).destructive(true));
-    is_a_value(default_of::<ActionLabels>().view("a").edit("b").delete("c").trigger("d").empty("e"));
+    is_a_value(
+        default_of::<ActionLabels>().view("a").edit("b").delete("c").trigger("d").empty("e"),
+    );
     assert_eq!((Align::default(), OutletMode::default()), (Align::Start, OutletMode::Append));
     assert_eq!(yew::props!(RootProps {}).empty_label, "No actions");
 }
@@ -104,7 +106,8 @@ fn the_look_keeps_its_class_names_and_custom_properties() {
     for class in classes.map(|end| format!(".yc-menu{end} ")) {
         assert!(STYLE_SHEET.contains(&class), "{class}");
     }
-    let properties = "background color border shadow radius font-size highlight focus muted destructive";
+    let properties =
+        "background color border shadow radius font-size highlight focus muted destructive";
     for property in properties.split(' ') {
         assert!(STYLE_SHEET.contains(&format!("var(--yc-menu-{property},")), "{property}");
     }

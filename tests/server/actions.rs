@@ -5,7 +5,8 @@ use super::render;
 
 /// The start tag of the element that reads `text`.
 fn tag_of<'a>(html: &'a str, text: &str) -> &'a str {
-    let before = html.split_once(&format!(">{text}<")).unwrap_or_else(|| panic!("no {text} in {html}")).0;
+    let before =
+        html.split_once(&format!(">{text}<")).unwrap_or_else(|| panic!("no {text} in {html}")).0;
     before.rsplit_once('<').unwrap().1
 }
 
@@ -27,7 +28,8 @@ async fn without_a_script_a_bar_submits_and_links_but_never_skips_a_question() {
     assert!(tag_of(&html, "Help").contains(r#"href="/help""#));
     assert!(tag_of(&html, "Purge").contains(r#"type="button""#));
     assert!(!tag_of(&html, "Quit").contains("href"));
-    let is_hidden = ["Tucked", "Rename", "Sixth"].map(|text| tag_of(&html, text).contains(" hidden"));
+    let is_hidden =
+        ["Tucked", "Rename", "Sixth"].map(|text| tag_of(&html, text).contains(" hidden"));
     assert_eq!(is_hidden, [true, false, true]);
     assert!(!html.contains("Unseen") && !html.contains("style="));
 }

@@ -15,7 +15,11 @@ async fn applied_attributes_are_in_the_html_beside_the_elements_own() {
 
 #[test]
 fn merging_is_associative_and_nothing_is_neutral() {
-    let [a, b, c] = [attrs! { class="a" id="a" }, attrs! { style="top: 0" id="b" }, attrs! { class="c" style="left: 0" }];
+    let [a, b, c] = [
+        attrs! { class="a" id="a" },
+        attrs! { style="top: 0" id="b" },
+        attrs! { class="c" style="left: 0" },
+    ];
     let all = attrs! { id="b" class="a c" style="top: 0; left: 0" };
     assert_eq!(a.clone().merge(b.clone()).merge(c.clone()), all);
     assert_eq!(a.merge(b.merge(c)).merge(Attrs::default()), all);

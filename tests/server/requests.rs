@@ -34,7 +34,10 @@ async fn two_hundred_renders_at_once_each_have_their_own_contents() {
         let runtime = Runtime::builder().worker_threads(threads).build().unwrap();
         let renders = (0..200).map(|user| renderer(user).with_runtime(runtime.clone()).render());
         for (user, html) in join_all(renders).await.into_iter().enumerate() {
-            assert!(html.starts_with(&format!("<ol><li>{user}</li><li>late {user}</li></ol>")), "{html}");
+            assert!(
+                html.starts_with(&format!("<ol><li>{user}</li><li>late {user}</li></ol>")),
+                "{html}"
+            );
         }
     }
 }

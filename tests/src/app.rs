@@ -1,3 +1,8 @@
+use std::future::{poll_fn, Future};
+use std::pin::pin;
+use std::task::Poll;
+use std::time::Duration;
+
 use gloo::utils::{body, document};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, KeyboardEventInit};
@@ -11,11 +16,30 @@ const MENU_ITEM: &str = ":popover-open [role^=menuitem]";
 pub async fn settle() {
     // Each round lets observers run, whose work may need rendering in its turn.
     for _ in 0..4 {
-        yew::scheduler::flush().await;
+        flush().await;
         let microtask = js_sys::Promise::resolve(&wasm_bindgen::JsValue::NULL);
         wasm_bindgen_futures::JsFuture::from(microtask).await.unwrap();
     }
-    yew::scheduler::flush().await;
+    flush().await;
+}
+
+/// While Yew pauses for a timer, its `flush` can wake itself without end, and keep that timer out.
+async fn flush() {
+    let (mut flush, mut polls) = (pin!(yew::scheduler::flush()), 0);
+    poll_fn(|context| {
+        polls += 1;
+        if polls < 100 {
+            return flush.as_mut().poll(context);
+        }
+        let waker = context.waker().clone();
+        yew::platform::spawn_local(async move {
+            yew::platform::time::sleep(Duration::ZERO).await;
+            waker.wake();
+        });
+        polls = 0;
+        Poll::Pending
+    })
+    .await;
 }
 
 /// Waits for the browser's next frame, and does not hurry Yew.

@@ -15,7 +15,12 @@ impl Console {
         let errors = Log::default();
         let sink = errors.clone();
         let collector = Closure::<dyn Fn(JsValue)>::new(move |message: JsValue| {
-            sink.push(message.as_string().unwrap_or_else(|| format!("{message:?}")));
+            let text = message.as_string().unwrap_or_else(|| format!("{message:?}"));
+            // The test will not live to show it.
+            if text.starts_with("panicked") {
+                web_sys::console::log_1(&message);
+            }
+            sink.push(text);
         });
         let original = replace_console_error(collector.as_ref());
         Self { errors, original, _collector: collector }

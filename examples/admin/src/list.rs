@@ -17,7 +17,7 @@ struct Query {
 #[component]
 pub fn List() -> Html {
     let store = use_context::<Store>().expect("the app provides it");
-    let query: Query = use_location().and_then(|at| at.query().ok()).unwrap_or_default();
+    let query = use_location().and_then(|at| at.query::<Query>().ok()).unwrap_or_default();
     let search = use_state(|| query.q);
 
     let mut rows = store.projects();
@@ -40,7 +40,8 @@ pub fn List() -> Html {
     let row_label = |project: Rc<Project>| AttrValue::from(project.name.clone());
 
     let value = (*search).clone();
-    let oninput = move |it: InputEvent| search.set(it.target_unchecked_into::<HtmlInputElement>().value());
+    let oninput =
+        move |it: InputEvent| search.set(it.target_unchecked_into::<HtmlInputElement>().value());
     html! { <>
         <HeaderContent>
             <form role="search" action="/">

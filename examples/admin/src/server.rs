@@ -25,8 +25,10 @@ const POLICY: &str = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; 
 type Projects = State<Arc<Mutex<Vec<Project>>>>;
 
 pub async fn serve() -> io::Result<()> {
-    let samples = [(1, "Website", "Design"), (2, "Billing", "Finance"), (3, "Mobile app", "Product")];
-    let samples = samples.map(|(id, name, owner)| Project { id, name: name.into(), owner: owner.into() });
+    let samples =
+        [(1, "Website", "Design"), (2, "Billing", "Finance"), (3, "Mobile app", "Product")];
+    let samples =
+        samples.map(|(id, name, owner)| Project { id, name: name.into(), owner: owner.into() });
     let router = axum::Router::new()
         .route("/projects/{id}", get(page).post(save))
         .route("/projects/{id}/delete", post(delete))
@@ -85,7 +87,12 @@ struct Fields {
     owner: String,
 }
 
-async fn save(State(projects): Projects, Path(id): Path<u32>, headers: HeaderMap, Form(fields): Form<Fields>) -> Response {
+async fn save(
+    State(projects): Projects,
+    Path(id): Path<u32>,
+    headers: HeaderMap,
+    Form(fields): Form<Fields>,
+) -> Response {
     let [name, owner] = [fields.name, fields.owner].map(|text| text.trim().to_owned());
     if [&name, &owner].iter().any(|text| !(1..=60).contains(&text.chars().count())) {
         let message = "Give a name and an owner, of up to 60 characters each.";
@@ -115,9 +122,11 @@ fn changed(projects: &[Project], headers: &HeaderMap) -> Response {
 
 /// Any page that the user visits could post a form here.
 async fn refuse_other_sites(request: Request, next: Next) -> Response {
-    let is_foreign = request.headers().get("sec-fetch-site").is_some_and(|site| site != "same-origin");
+    let is_foreign =
+        request.headers().get("sec-fetch-site").is_some_and(|site| site != "same-origin");
     if is_foreign && request.method() == Method::POST {
-        return (StatusCode::FORBIDDEN, "Only the app's own pages can change a project.").into_response();
+        return (StatusCode::FORBIDDEN, "Only the app's own pages can change a project.")
+            .into_response();
     }
     next.run(request).await
 }

@@ -77,8 +77,12 @@ impl Store {
     }
 }
 
-async fn request(url: &str, body: Option<UrlSearchParams>) -> Result<Vec<Rc<Project>>, gloo_net::Error> {
-    let response = Request::post(url).header("Accept", "application/json").body(body)?.send().await?;
+async fn request(
+    url: &str,
+    body: Option<UrlSearchParams>,
+) -> Result<Vec<Rc<Project>>, gloo_net::Error> {
+    let response =
+        Request::post(url).header("Accept", "application/json").body(body)?.send().await?;
     if !response.ok() {
         return Err(gloo_net::Error::GlooError(response.text().await?));
     }

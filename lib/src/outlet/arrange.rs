@@ -6,11 +6,12 @@ use web_sys::{Element, Node};
 
 use super::channel::Channel;
 use super::entries::{ContentEntry, OutletEntry};
-use super::hydration::{copy_has_expired, CAN_HYDRATE};
+use super::hydration::copy_has_expired;
 use super::order::select;
 use super::position::precedes;
 use crate::console::report;
 use crate::dom::set_style;
+use crate::renderers::CAN_HYDRATE;
 
 struct Move<'a> {
     content: &'a ContentEntry,

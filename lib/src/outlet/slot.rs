@@ -10,11 +10,12 @@ use yew::virtual_dom::VList;
 
 use super::entries::{ContentEntry, ContentSettings, OutletEntry, OutletSettings};
 use super::host::Host;
-use super::hydration::{self, Adopted, ServerCopy, CAN_HYDRATE};
+use super::hydration::{self, Adopted, ServerCopy};
 use super::position::Position;
 use super::projection::watched_position;
 use super::{channel, registry};
 use crate::placeholder::is_empty;
+use crate::renderers::CAN_HYDRATE;
 
 thread_local!(static MOUNTED: Cell<u32> = const { Cell::new(1) });
 

@@ -20,7 +20,8 @@ struct Given {
 
 impl Given {
     fn random(rng: &mut Rng) -> Self {
-        let mut text = || rng.choice([None, Some(""), Some("a"), Some("b c"), Some("<\"&")]).unwrap();
+        let mut text =
+            || rng.choice([None, Some(""), Some("a"), Some("b c"), Some("<\"&")]).unwrap();
         let (title, data, class, value) = (text(), text(), text(), text());
         let [checked, required, hidden, listens] = [(); 4].map(|()| rng.bool());
         Self { title, data, class, value, checked, required, hidden, listens }
@@ -52,7 +53,8 @@ fn input(app: &App) -> HtmlInputElement {
 
 fn state(app: &App) -> (Vec<(String, Option<String>)>, String, bool) {
     let input = input(app);
-    let names = input.get_attribute_names().sort().to_vec().into_iter().map(|it| it.as_string().unwrap());
+    let names =
+        input.get_attribute_names().sort().to_vec().into_iter().map(|it| it.as_string().unwrap());
     let attributes = names.map(|name| (name.clone(), input.get_attribute(&name))).collect();
     (attributes, input.value(), input.checked())
 }
@@ -62,7 +64,8 @@ async fn they_agree_through_random_updates_clicks_and_typing() {
     for seed in 0..40 {
         let (mut rng, logs) = (Rng::with_seed(seed), [Log::default(), Log::default()]);
         let (kind, given) = (if rng.bool() { "text" } else { "checkbox" }, Given::random(&mut rng));
-        let (applied, by_hand) = (|| given.applied(kind, &logs[0]), || given.by_hand(kind, &logs[1]));
+        let (applied, by_hand) =
+            (|| given.applied(kind, &logs[0]), || given.by_hand(kind, &logs[1]));
         let mut apps = match rng.bool() {
             true => [App::mount(applied()).await, App::mount(by_hand()).await],
             false => [App::hydrate(applied, |_| ()).await, App::hydrate(by_hand, |_| ()).await],

@@ -27,18 +27,21 @@ pub fn ButtonView(props: &ButtonProps) -> Html {
 composable!(pub Button = ButtonView);
 
 #[wasm_bindgen_test]
-async fn a_chain_joins_classes_and_styles_calls_every_listener_and_lets_the_nearest_win() {
+async fn a_chain_joins_classes_and_styles_calls_every_listener_and_lets_the_outermost_win() {
     let log = Log::default();
     let far = attrs! { class="far" style="top: 1px" title="far" data-area="billing" onclick={log.callback("far")} };
     let own = attrs! { class="own btn" style="top: 2px" title="own" type="submit" onclick={log.callback("own")} };
     let tree = || html! { <Button::Provider attrs={&far}><Button::Root attrs={&own} log={&log} /></Button::Provider> };
-    for app in [App::mount(tree()).await, App::hydrate(tree, |app| drop(app.find(".far[title=own]"))).await] {
+    for app in [
+        App::mount(tree()).await,
+        App::hydrate(tree, |app| drop(app.find(".own[title=far]"))).await,
+    ] {
         log.take();
-        let button = app.find(":scope > button[title=own][type=submit][data-area=billing]");
-        assert_eq!(button.class_name(), "btn far own");
-        assert_eq!(button.style().css_text(), "color: red; top: 2px;");
+        let button = app.find(":scope > button[title=far][type=submit][data-area=billing]");
+        assert_eq!(button.class_name(), "btn own far");
+        assert_eq!(button.style().css_text(), "color: red; top: 1px;");
         app.click("button").await;
-        assert_eq!(log.take(), ["element", "far", "own"]);
+        assert_eq!(log.take(), ["element", "own", "far"]);
     }
 }
 
@@ -48,7 +51,10 @@ async fn equal_attributes_render_nothing_and_an_inline_listener_does() {
     let button = |attrs: Attrs| html! { <Button::Root {attrs} log={&log} /> };
     let mut app = App::mount(button(attrs! { id="a" title="b" onfocus={&onfocus} })).await;
     log.take();
-    app.render(button(attrs! { onfocus={&onfocus} title={String::from("b")} id="a" lang={None::<AttrValue>} })).await;
+    app.render(button(
+        attrs! { onfocus={&onfocus} title={String::from("b")} id="a" lang={None::<AttrValue>} },
+    ))
+    .await;
     assert!(log.is_empty());
     for _ in 0..2 {
         app.render(button(attrs! { onfocus={|_| ()} })).await;
@@ -59,9 +65,14 @@ async fn equal_attributes_render_nothing_and_an_inline_listener_does() {
 #[wasm_bindgen_test]
 async fn anything_but_one_element_is_shown_unchanged_with_one_message() {
     let (console, attrs, log) = (Console::capture(), attrs! { title="lost" }, Log::default());
-    let markups = [html! { <><b /><i /></> }, html! { "text" }, html! { <Probe {log} name="" children={html! { <b /> }} /> }];
+    let markups = [
+        html! { <><b /><i /></> },
+        html! { "text" },
+        html! { <Probe {log} name="" children={html! { <b /> }} /> },
+    ];
     for markup in markups {
-        let (applied, plain) = (App::mount(attrs.apply(markup.clone())).await, App::mount(markup).await);
+        let (applied, plain) =
+            (App::mount(attrs.apply(markup.clone())).await, App::mount(markup).await);
         assert_eq!(applied.root.inner_html(), plain.root.inner_html());
     }
     console.assert_one_error(&["Attrs::apply", "main.rs", "one element", "<div>"]);

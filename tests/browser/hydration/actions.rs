@@ -57,6 +57,24 @@ async fn bars_areas_and_rows_hydrate_in_the_page_and_in_an_outlet() {
 
 #[wasm_bindgen_test]
 async fn a_menu_that_is_open_from_the_start_opens_once_it_is_live() {
-    let app = hydrated(|| html! { <Menu::Root open=true><Menu::Item>{ "Pin" }</Menu::Item></Menu::Root> }).await;
+    let app = hydrated(
+        || html! { <Menu::Root open=true><Menu::Item>{ "Pin" }</Menu::Item></Menu::Root> },
+    )
+    .await;
     assert_eq!(app.menu_items(), ["Pin"]);
+}
+
+#[wasm_bindgen_test]
+async fn a_part_that_shows_nothing_hydrates_in_its_place_among_components() {
+    let tree = |items: Html| {
+        html! { <>
+            <Menu::Provider><Menu::Root trigger="a">{ items.clone() }</Menu::Root></Menu::Provider>
+            <Menu::Root trigger="b">{ items }</Menu::Root>
+            <OutletGate open=true />
+            <Counter id="c" />
+        </> }
+    };
+    let mut app = hydrated(|| tree(Html::default())).await;
+    app.render(tree(html! { <Menu::Item /> })).await;
+    assert_eq!(app.texts("button"), ["a", "b", "c0"]);
 }

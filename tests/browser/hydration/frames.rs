@@ -97,8 +97,10 @@ async fn the_servers_copy_goes_with_a_page_that_never_came_to_life() {
 async fn what_was_typed_is_kept_with_the_focus_and_the_app_hears_of_it() {
     let log = Log::default();
     let field = |app: &App| app.find("[name=q]").unchecked_into::<HtmlInputElement>();
-    let oninput = log.describe(|it: InputEvent| it.target_unchecked_into::<HtmlInputElement>().value());
-    let page = html! { <HeaderContent><input name="other" /><input name="q" {oninput} /></HeaderContent> };
+    let oninput =
+        log.describe(|it: InputEvent| it.target_unchecked_into::<HtmlInputElement>().value());
+    let page =
+        html! { <HeaderContent><input name="other" /><input name="q" {oninput} /></HeaderContent> };
     for gate in [open_gate(), Gate::closed()] {
         let mut app = App::prerendered(site(&open_gate(), page.clone())).await;
         field(&app).focus().unwrap();
@@ -111,7 +113,10 @@ async fn what_was_typed_is_kept_with_the_focus_and_the_app_hears_of_it() {
         }
         every_frame_until_live(&app, "z").await;
         assert!(app.has_focus("[name=q]"));
-        assert_eq!((field(&app).value(), field(&app).selection_start()), ("early".into(), Ok(Some(1))));
+        assert_eq!(
+            (field(&app).value(), field(&app).selection_start()),
+            ("early".into(), Ok(Some(1)))
+        );
         assert_eq!(log.take(), ["early"]);
     }
 }

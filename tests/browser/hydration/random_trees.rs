@@ -25,11 +25,14 @@ impl Trees {
         match self.rng.u8(..12) {
             0..=2 if !free_names.is_empty() => {
                 let name = free_names.swap_remove(self.rng.usize(..free_names.len()));
-                let mode = if self.rng.u8(..3) == 0 { OutletMode::Replace } else { OutletMode::Append };
+                let mode =
+                    if self.rng.u8(..3) == 0 { OutletMode::Replace } else { OutletMode::Append };
                 html! { <HeaderOutlet class="outlet" {name} {mode} {tag} fallback={format!("none{id} ")} /> }
             }
             3 => html! { <OutletScope>{ self.children(depth, &mut NAMES.to_vec()) }</OutletScope> },
-            4 => html! { <OutletGate open={self.rng.bool()}>{ self.children(depth, free_names) }</OutletGate> },
+            4 => {
+                html! { <OutletGate open={self.rng.bool()}>{ self.children(depth, free_names) }</OutletGate> }
+            }
             5 => html! { <div>{ self.children(depth, free_names) }</div> },
             6 => html! { <Suspense><div>{ self.children(depth, free_names) }</div></Suspense> },
             _ => {

@@ -25,7 +25,8 @@ async fn every_part_takes_attributes() {
     .await;
     app.click("[data-id=root]").await;
     app.click("[data-id=sub]").await;
-    let found: Vec<_> = app.all("[data-id]").iter().map(|it| it.get_attribute("data-id").unwrap()).collect();
+    let found: Vec<_> =
+        app.all("[data-id]").iter().map(|it| it.get_attribute("data-id").unwrap()).collect();
     assert_eq!(
         found.join(" "),
         "area root popup action group item link checkbox dialog separator radios radio sub submenu bar button"
@@ -35,7 +36,8 @@ async fn every_part_takes_attributes() {
 #[wasm_bindgen_test]
 async fn a_part_keeps_what_it_needs_and_calls_both_handlers() {
     let log = Log::default();
-    let attrs = attrs! { role="note" aria-expanded="no" class="own" onclick={log.callback("heard")} };
+    let attrs =
+        attrs! { role="note" aria-expanded="no" class="own" onclick={log.callback("heard")} };
     let app = open(html! {
         <Menu::Provider attrs={attrs! { title="far" class="far" }}>
             <Menu::Root attrs={attrs! { aria-expanded="no" aria-label="Mine" }}>

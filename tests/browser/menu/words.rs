@@ -23,7 +23,8 @@ fn translated(words: Menu::Words) -> Html {
 async fn one_context_translates_every_word_and_may_change() {
     let mut app = App::mount(translated(Menu::Words::default())).await;
     let names = |app: &App| {
-        ["#menu", "[role=toolbar]", ".yc-menu-more"].map(|it| app.attribute(it, "aria-label").unwrap())
+        ["#menu", "[role=toolbar]", ".yc-menu-more"]
+            .map(|it| app.attribute(it, "aria-label").unwrap())
     };
     assert_eq!(names(&app), ["Actions", "Actions", "More"]);
 

@@ -4,7 +4,8 @@ use super::*;
 
 #[component]
 fn Count() -> Html {
-    html! { <output>{ use_outlet::<Header>().content_count() }</output> }
+    let header = use_outlet::<Header>();
+    html! { <output>{ header.content_count() }</output> }
 }
 
 fn tabs(outer: bool, inner: bool) -> Html {

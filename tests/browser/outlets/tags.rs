@@ -61,7 +61,11 @@ async fn a_listener_on_a_content_hears_its_element_and_its_children_once() {
 async fn a_tag_that_cannot_hold_markup_is_reported_and_nothing_is_lost() {
     for tag in ["input", "a b", ""] {
         let console = Console::capture();
-        let app = mount([outlet("bar"), html! { <HeaderContent key="c" {tag}>{ "kept" }</HeaderContent> }]).await;
+        let app = mount([
+            outlet("bar"),
+            html! { <HeaderContent key="c" {tag}>{ "kept" }</HeaderContent> },
+        ])
+        .await;
         assert_eq!(app.text(".bar"), "kept");
         console.assert_one_error(&["tag=", "\"li\""]);
     }

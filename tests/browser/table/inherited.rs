@@ -24,7 +24,9 @@ fn layers(log: &Log, outer_label: &'static str, children: Html) -> Html {
 async fn each_provider_adds_its_items_for_the_rows_that_it_has_actions_for() {
     let log = Log::default();
     let app = App::mount(layers(&log, "Audit", table(users([1, 2])))).await;
-    for (id, items, chosen) in [(1, &["Archive", "Audit"][..], "Audit"), (2, &["Archive"], "Archive")] {
+    for (id, items, chosen) in
+        [(1, &["Archive", "Audit"][..], "Audit"), (2, &["Archive"], "Archive")]
+    {
         app.click(&trigger(id)).await;
         assert_eq!(app.menu_items(), items);
         app.choose(chosen).await;

@@ -21,7 +21,9 @@ impl Engine {
             "" | "chromium" => Self::Chromium,
             "firefox" => Self::Firefox,
             "webkit" => Self::WebKit,
-            other => panic!("BROWSER is '{other}'. Set it to chromium, firefox or webkit, or unset it"),
+            other => {
+                panic!("BROWSER is '{other}'. Set it to chromium, firefox or webkit, or unset it")
+            }
         }
     }
 

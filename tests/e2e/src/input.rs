@@ -92,7 +92,10 @@ impl Browser {
     pub fn drag(&self, path: &[Point]) {
         let [down, up] = push(Button::Left);
         let moves = path[1..].iter().copied().map(move_to);
-        self.pointer("mouse", [move_to(path[0]), down].into_iter().chain(moves).chain([up]).collect());
+        self.pointer(
+            "mouse",
+            [move_to(path[0]), down].into_iter().chain(moves).chain([up]).collect(),
+        );
     }
 
     /// Puts a finger on the first point, moves it through the others, and lifts it after `rest`.
@@ -101,14 +104,20 @@ impl Browser {
         let [down, up] = push(Button::Left);
         let moves = path[1..].iter().copied().map(move_to);
         let end = [json!({ "type": "pause", "duration": rest.as_millis() as u64 }), up];
-        self.pointer("touch", [move_to(path[0]), down].into_iter().chain(moves).chain(end).collect());
+        self.pointer(
+            "touch",
+            [move_to(path[0]), down].into_iter().chain(moves).chain(end).collect(),
+        );
     }
 
     /// Picks a file in an `<input type="file">`, as its dialog would.
     #[track_caller]
     pub fn pick_file(&self, selector: &str, file: &Path) {
         let input = self.run("find the input", self.client.find(Locator::Css(selector)));
-        self.run("pick a file", input.send_keys(&file.canonicalize().expect("a file").to_string_lossy()));
+        self.run(
+            "pick a file",
+            input.send_keys(&file.canonicalize().expect("a file").to_string_lossy()),
+        );
     }
 
     /// Touches an element with a finger.

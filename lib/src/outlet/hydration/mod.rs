@@ -6,13 +6,13 @@
 //! HTML on show, with the placeholder, and so its copies stay too.
 
 mod handover;
-mod probe;
 
 use web_sys::{Element, Node};
 use yew::{html, AttrValue, Html};
 
 pub(super) use handover::Handover;
-pub(super) use probe::CAN_HYDRATE;
+
+use crate::renderers::CAN_HYDRATE;
 
 /// The server's element for what has no `tag`. It has `display: contents` by nature, where a
 /// `style` attribute would break a strict content security policy.

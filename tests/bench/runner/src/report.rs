@@ -3,7 +3,8 @@
 use crate::comparisons::Comparison;
 use crate::samples::Sample;
 
-pub const HEAD: &str = "\n| Work | Against | Ours | Theirs | Ratio (quartiles) |\n|---|---|---|---|---|";
+pub const HEAD: &str =
+    "\n| Work | Against | Ours | Theirs | Ratio (quartiles) |\n|---|---|---|---|---|";
 
 #[derive(Clone, Copy)]
 pub enum Figure {

@@ -28,14 +28,17 @@ const SIGNS: [(&str, &str); 4] = [
 
 pub fn print(builds: &Path) {
     let sizes = |app: &str| {
-        ["app_bg.wasm", "app.js"].map(|file| gzipped_size(&builds.join(app).join(file)) as f64 / 1e3)
+        ["app_bg.wasm", "app.js"]
+            .map(|file| gzipped_size(&builds.join(app).join(file)) as f64 / 1e3)
     };
     println!("\n| Adding | To | Which is | Adds wasm | Adds script | In all |\n|---|---|---|---|---|---|");
     for (added, base, builds) in APPS {
         let [with, without] = builds.map(sizes);
         let (wasm, script) = (with[0] - without[0], with[1] - without[1]);
         let (before, all) = (without[0] + without[1], wasm + script);
-        println!("| {added} | {base} | {before:.1} KB | {wasm:.1} KB | {script:.1} KB | {all:.1} KB |");
+        println!(
+            "| {added} | {base} | {before:.1} KB | {wasm:.1} KB | {script:.1} KB | {all:.1} KB |"
+        );
     }
 
     let has = |app: &str, sign: &str| {

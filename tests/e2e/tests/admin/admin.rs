@@ -22,7 +22,8 @@ impl Admin {
     pub fn slow(engine: Engine) -> Self {
         let assets = TempDir::new().unwrap();
         for file in ["app.js", "app_bg.wasm", "style.css"] {
-            fs::copy(built(file), assets.path().join(file)).expect("scripts/test builds the example");
+            fs::copy(built(file), assets.path().join(file))
+                .expect("scripts/test builds the example");
         }
         fs::write(assets.path().join("boot.js"), "").unwrap();
         let target = env::var_os("CARGO_TARGET_DIR").unwrap_or("target".into());
@@ -54,7 +55,9 @@ impl Admin {
     }
 
     pub fn wait_until_live(&self) {
-        self.wait_until("document.querySelector('ol > li') && !document.querySelector('[data-yc-copy]')");
+        self.wait_until(
+            "document.querySelector('ol > li') && !document.querySelector('[data-yc-copy]')",
+        );
     }
 
     pub fn append_to(&self, field: &str, text: &str) {

@@ -56,7 +56,9 @@ fn an_invalid_form_is_not_sent_and_a_failed_request_loses_nothing() {
     admin.type_text("Sales");
     admin.stop_server();
     admin.press(&[Key::Enter]);
-    admin.wait_until("document.querySelector('[role=alert]').textContent.startsWith('Nothing was changed')");
+    admin.wait_until(
+        "document.querySelector('[role=alert]').textContent.startsWith('Nothing was changed')",
+    );
     assert_eq!(admin.eval("document.querySelector('[name=owner]').value"), "Sales");
 }
 
@@ -75,7 +77,10 @@ fn the_server_has_a_policy_and_refuses_bad_requests() {
     let other = Site::serve("tests/e2e/tests/harness/site");
     admin.goto(&other.url(""));
     let post = "document.body.appendChild(Object.assign(document.createElement('form'), arguments[0])).submit()";
-    admin.execute(post, &[json!({ "method": "post", "action": format!("{}/projects/1/delete", admin.base) })]);
+    admin.execute(
+        post,
+        &[json!({ "method": "post", "action": format!("{}/projects/1/delete", admin.base) })],
+    );
     admin.wait_until("document.body.textContent.includes('own pages')");
     admin.open("/");
     admin.expect_names(&["Website", "Billing", "Mobile app"]);

@@ -88,7 +88,10 @@ fn a_dialog_has_its_items_contexts_and_keeps_its_input_to_itself() {
         page.expect_open_menus(0);
         page.type_text("de ");
         page.press(&[Key::Down, Key::Home]);
-        assert_eq!(page.eval("[$('#name').value, $('#name').placeholder]"), json!(["de ", "From the menu"]));
+        assert_eq!(
+            page.eval("[$('#name').value, $('#name').placeholder]"),
+            json!(["de ", "From the menu"])
+        );
         page.double_click("dialog p");
         page.click("#inner");
         page.audit();

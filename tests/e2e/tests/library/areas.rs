@@ -36,7 +36,9 @@ fn expect_menu_at(page: &Page, label: &str, Point { x, y }: Point) {
 #[test]
 fn a_right_click_opens_the_innermost_areas_menu_at_the_pointer() {
     let page = areas();
-    for (target, label) in [("#text", "Outer"), ("#inner-text", "Inner"), ("[type=checkbox]", "Outer")] {
+    for (target, label) in
+        [("#text", "Outer"), ("#inner-text", "Inner"), ("[type=checkbox]", "Outer")]
+    {
         page.click_with(Button::Right, target);
         expect_menu_at(&page, label, page.center(target));
     }

@@ -8,7 +8,9 @@ use crate::page::Page;
 fn a_click_with_no_press_before_it_enters_at_the_first_item() {
     let page = Page::open("menu");
     for (button, first) in [("#trigger", ".open"), (".share", ".mail")] {
-        page.eval(&format!("$('{button}').dispatchEvent(new MouseEvent('click', {{ bubbles: true, detail: 1 }}))"));
+        page.eval(&format!(
+            "$('{button}').dispatchEvent(new MouseEvent('click', {{ bubbles: true, detail: 1 }}))"
+        ));
         page.expect_focus(first);
     }
 }

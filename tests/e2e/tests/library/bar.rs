@@ -42,9 +42,18 @@ fn it_is_one_tab_stop_with_arrows_that_mirror() {
     let page = bar();
     page.focus("#before");
     page.step(Key::Tab, ".yc-menu-button");
-    for (direction, forwards, back) in [("ltr", Key::Right, Key::Left), ("rtl", Key::Left, Key::Right)] {
+    for (direction, forwards, back) in
+        [("ltr", Key::Right, Key::Left), ("rtl", Key::Left, Key::Right)]
+    {
         page.eval(&format!("document.dir = '{direction}'"));
-        for (key, button) in [(Key::End, ".delete"), (back, ".rename"), (Key::Home, "button:first-child"), (back, ".delete"), (forwards, "button:first-child"), (forwards, ".send")] {
+        for (key, button) in [
+            (Key::End, ".delete"),
+            (back, ".rename"),
+            (Key::Home, "button:first-child"),
+            (back, ".delete"),
+            (forwards, "button:first-child"),
+            (forwards, ".send"),
+        ] {
             page.step(key, button);
         }
     }

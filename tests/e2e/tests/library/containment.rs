@@ -18,7 +18,8 @@ fn card() -> Page {
 fn the_card_hears_its_own_clicks() {
     let page = card();
     page.click("article > p");
-    let yews = ["card pointerdown", "card mousedown", "card pointerup", "card mouseup", "card click"];
+    let yews =
+        ["card pointerdown", "card mousedown", "card pointerup", "card mouseup", "card click"];
     page.expect_log(&[&yews[..], &["native click"]].concat());
 }
 
@@ -59,7 +60,10 @@ fn a_press_that_is_let_go_on_the_card_is_no_click_on_it() {
     page.drag(&[page.center("#trigger"), outside]);
     page.click("#trigger");
     page.drag(&[page.center(".plain"), outside]);
-    assert_eq!(page.eval("log.filter(entry => entry.endsWith('click') || entry === 'plain')"), e2e::json!([]));
+    assert_eq!(
+        page.eval("log.filter(entry => entry.endsWith('click') || entry === 'plain')"),
+        e2e::json!([])
+    );
 }
 
 #[test]

@@ -13,7 +13,9 @@ fn choose_in_every_way(item: &str, check: impl Fn(&Page)) {
         page.click("#trigger");
         page.wait_for(item);
         // No driver can answer the browser's file dialog.
-        page.eval("$('[type=file]').onclick = event => { event.preventDefault(); log.push('picker') }, 0");
+        page.eval(
+            "$('[type=file]').onclick = event => { event.preventDefault(); log.push('picker') }, 0",
+        );
         match way {
             "control" => page.click(&format!("{item} > *")),
             "padding" => {
@@ -74,7 +76,11 @@ fn a_field_keeps_the_focus_under_the_mouse_and_arrows_lead_from_it_and_back() {
     page.click("#filter");
     page.type_text("a");
     let field = page.center("#filter");
-    page.move_pointer(&[Point { x: field.x + 9, ..field }, page.center(".edit"), Point { x: 700, y: 590 }]);
+    page.move_pointer(&[
+        Point { x: field.x + 9, ..field },
+        page.center(".edit"),
+        Point { x: 700, y: 590 },
+    ]);
     page.type_text("p ");
     page.press(&[Key::Home, Key::Right]);
     page.type_text("m");

@@ -91,7 +91,9 @@ impl Page {
     /// Waits for what fades in, and audits the page.
     #[track_caller]
     pub fn audit(&self) {
-        self.wait_until("document.getAnimations().every(it => it.animationName !== 'yc-menu-open')");
+        self.wait_until(
+            "document.getAnimations().every(it => it.animationName !== 'yc-menu-open')",
+        );
         self.assert_accessible();
     }
 

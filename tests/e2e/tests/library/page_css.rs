@@ -30,7 +30,9 @@ fn tailwinds_classes_win_and_no_reset_strips_the_look() {
         assert_eq!(page.computed(".send", "borderTopWidth"), "1px");
     }
     page.click(".delete");
-    page.wait_until("Math.abs($('dialog').offsetLeft * 2 + $('dialog').offsetWidth - innerWidth) < 20");
+    page.wait_until(
+        "Math.abs($('dialog').offsetLeft * 2 + $('dialog').offsetWidth - innerWidth) < 20",
+    );
     page.picture("tailwind-dialog");
 }
 
@@ -84,7 +86,18 @@ fn a_popup_takes_only_its_font_family_and_direction_from_around_it() {
         "['fontFamily', 'direction', 'fontStyle', 'fontVariantCaps', 'fontWeight', 'letterSpacing', 'textIndent',
             'wordBreak', 'textShadow', 'webkitTextFillColor'].map(it => getComputedStyle($('.open'))[it])",
     );
-    let expected = ["monospace", "rtl", "normal", "normal", "400", "normal", "0px", "normal", "none", "rgb(27, 30, 38)"];
+    let expected = [
+        "monospace",
+        "rtl",
+        "normal",
+        "normal",
+        "400",
+        "normal",
+        "0px",
+        "normal",
+        "none",
+        "rgb(27, 30, 38)",
+    ];
     assert_eq!(style, json!(expected));
 
     let (from, to) = (page.center(".yc-menu-label"), page.center(".yc-menu-separator"));

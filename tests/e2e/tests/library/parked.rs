@@ -5,7 +5,9 @@ fn a_content_keeps_its_scroll_position_and_text_however_it_leaves_its_outlet() {
     let page = Page::open("parked");
     page.click("input");
     page.type_text("kept");
-    for (top, switch) in [(120, "second"), (0, "second"), (130, "inline"), (140, "gated"), (150, "no-outlet")] {
+    for (top, switch) in
+        [(120, "second"), (0, "second"), (130, "inline"), (140, "gated"), (150, "no-outlet")]
+    {
         page.eval(&format!("$('#box').scrollTo({{ top: {top}, behavior: 'instant' }})"));
         page.paint();
         page.command(switch);

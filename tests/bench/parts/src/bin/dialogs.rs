@@ -3,11 +3,13 @@ use yew::prelude::*;
 use yew_composition::prelude::*;
 
 fn main() {
-    run(|choose| html! {
-        <Menu::Root>
-            { items(&choose) }
-            <Menu::Item confirm="Sure?">{ "Reset" }</Menu::Item>
-            <Menu::DialogItem label="About">{ "Version 1" }</Menu::DialogItem>
-        </Menu::Root>
+    run(|choose| {
+        html! {
+            <Menu::Root>
+                { items(&choose) }
+                <Menu::Item confirm="Sure?">{ "Reset" }</Menu::Item>
+                <Menu::DialogItem label="About">{ "Version 1" }</Menu::DialogItem>
+            </Menu::Root>
+        }
     });
 }

@@ -4,13 +4,15 @@ use yew_composition::prelude::*;
 use yew_router::prelude::*;
 
 fn main() {
-    run(|choose| html! {
-        <BrowserRouter>
-            <Link<Route> to={Route::Help}>{ "Help" }</Link<Route>>
-            <Menu::Root>
-                { items(&choose) }
-                <Menu::RouteItem<Route> to={Route::Help}>{ "Help" }</Menu::RouteItem<Route>>
-            </Menu::Root>
-        </BrowserRouter>
+    run(|choose| {
+        html! {
+            <BrowserRouter>
+                <Link<Route> to={Route::Help}>{ "Help" }</Link<Route>>
+                <Menu::Root>
+                    { items(&choose) }
+                    <Menu::RouteItem<Route> to={Route::Help}>{ "Help" }</Menu::RouteItem<Route>>
+                </Menu::Root>
+            </BrowserRouter>
+        }
     });
 }

@@ -4,10 +4,12 @@ use yew_composition::prelude::*;
 use yew_router::prelude::*;
 
 fn main() {
-    run(|choose| html! {
-        <BrowserRouter>
-            <Link<Route> to={Route::Help}>{ "Help" }</Link<Route>>
-            <Menu::Root>{ items(&choose) }</Menu::Root>
-        </BrowserRouter>
+    run(|choose| {
+        html! {
+            <BrowserRouter>
+                <Link<Route> to={Route::Help}>{ "Help" }</Link<Route>>
+                <Menu::Root>{ items(&choose) }</Menu::Root>
+            </BrowserRouter>
+        }
     });
 }
