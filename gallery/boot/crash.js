@@ -14,7 +14,8 @@
   addEventListener(
     "error",
     (event) => {
-      if (event.target instanceof HTMLScriptElement) show("A script could not be loaded.");
+      if (event.target.matches?.("script:not([data-optional])"))
+        show("A script could not be loaded.");
       // Notices without an error, and the errors of browser extensions, do not stop the gallery.
       else if (event.error && !event.filename.includes("-extension:")) show(event.error);
     },

@@ -3,8 +3,15 @@ use pulldown_cmark::{html, CodeBlockKind, Event, Options, Parser, Tag, TagEnd};
 use crate::highlight::{escape, highlight};
 
 /// The pages of `docs/` that the gallery shows.
-pub const GUIDES: [&str; 5] =
-    ["outlets", "context-composer", "composition-providers", "menu", "table-actions"];
+pub const GUIDES: [&str; 7] = [
+    "outlets",
+    "context-composer",
+    "composition-providers",
+    "attributes",
+    "menu",
+    "actions",
+    "table-actions",
+];
 
 /// The docs page `name` as HTML. Its title is left out, since the gallery has its own.
 pub fn guide(name: &str, markdown: &str) -> String {

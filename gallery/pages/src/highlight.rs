@@ -4,7 +4,8 @@ use rustc_lexer::{tokenize, LiteralKind, TokenKind};
 const KEYWORDS: &str = "as async await const crate dyn else enum false fn for if impl in let loop \
     match mod move mut pub ref return self static struct super trait true type use where while";
 
-/// Rust source as HTML, with a `<span>` around each token that has a colour.
+/// Rust source as HTML, with a `<span>` around each token that has a colour. No span goes past the
+/// end of a line.
 pub fn highlight(source: &str) -> String {
     let mut html = String::new();
     let mut start = 0;
@@ -22,7 +23,11 @@ pub fn highlight(source: &str) -> String {
             _ => None,
         };
         match class {
-            Some(class) => html += &format!("<span class=\"{class}\">{}</span>", escape(text)),
+            Some(class) => {
+                let (open, close) = (format!("<span class=\"{class}\">"), "</span>");
+                let text = escape(text).replace('\n', &format!("{close}\n{open}"));
+                html.extend([&open, &text, close]);
+            }
             None => html += &escape(text),
         }
         start += token.len;

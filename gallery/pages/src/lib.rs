@@ -1,13 +1,17 @@
 //! Turns the docs and the stories' source files into the HTML fragments that the gallery fetches.
 
+mod changes;
 mod guide;
 mod highlight;
+mod version;
 
 use std::path::Path;
 use std::{fs, io};
 
+pub use changes::{changes, Layout};
 pub use guide::{guide, GUIDES};
 pub use highlight::highlight;
+pub use version::{versions_of, Version};
 
 /// The names of the folders in `stories` that are Rust modules, in alphabetical order.
 pub fn story_folders(stories: &Path) -> io::Result<Vec<String>> {

@@ -17,5 +17,5 @@ pub use recorder::Recorder;
 pub use render_tree::{Branch, RenderTree, Traced};
 pub use step::{Action, Step};
 pub(crate) use story::version;
-pub use story::{lines_of_code, Story, Version};
+pub use story::{lines_of_code, Addition, Story, Version};
 pub use viewport::{use_viewport_width, Viewport};

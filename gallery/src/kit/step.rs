@@ -4,6 +4,9 @@ use std::fmt;
 #[derive(Clone, Copy)]
 pub enum Action {
     Click(&'static str),
+    Hover(&'static str),
+    Fill { field: &'static str, text: &'static str },
+    RightClick { cell: &'static str, items: &'static [&'static str] },
     Choose { menu: &'static str, items: &'static [&'static str] },
     Set { control: &'static str, value: &'static str },
     Wait(&'static str),
@@ -13,6 +16,8 @@ pub enum Action {
 #[derive(Clone, Copy)]
 pub struct Step {
     pub action: Action,
+    /// What is done in the dialog that the action opens.
+    pub then: &'static [Action],
     pub shows: Option<&'static str>,
     pub hides: Option<&'static str>,
     pub logs: Option<&'static str>,
@@ -20,12 +25,27 @@ pub struct Step {
 
 impl Step {
     const fn new(action: Action) -> Self {
-        Self { action, shows: None, hides: None, logs: None }
+        Self { action, then: &[], shows: None, hides: None, logs: None }
     }
 
     /// Clicks a button or a link.
     pub const fn click(name: &'static str) -> Self {
         Self::new(Action::Click(name))
+    }
+
+    /// Moves the mouse on to a button.
+    pub const fn hover(name: &'static str) -> Self {
+        Self::new(Action::Hover(name))
+    }
+
+    /// Replaces the text of the field with this `name` attribute.
+    pub const fn fill(field: &'static str, text: &'static str) -> Self {
+        Self::new(Action::Fill { field, text })
+    }
+
+    /// Opens a menu by a right click on the cell with this text, and chooses an item.
+    pub const fn right_click(cell: &'static str, items: &'static [&'static str]) -> Self {
+        Self::new(Action::RightClick { cell, items })
     }
 
     /// Opens a menu and chooses an item, by way of any submenus before it in `items`.
@@ -41,6 +61,15 @@ impl Step {
     /// Does nothing but wait for `text` to show.
     pub const fn wait_for(text: &'static str) -> Self {
         Self::new(Action::Wait(text)).shows(text)
+    }
+
+    /// Goes on in the dialog, which has to close before the next version takes the step.
+    pub const fn then(self, then: &'static [Action]) -> Self {
+        Self { then, ..self }
+    }
+
+    pub fn actions(&self) -> impl Iterator<Item = &Action> {
+        std::iter::once(&self.action).chain(self.then)
     }
 
     /// Expects this in the visible text, where any white space is one space.
@@ -62,6 +91,11 @@ impl fmt::Display for Action {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Click(name) => write!(f, "Click “{name}”"),
+            Self::Hover(name) => write!(f, "Point at “{name}”"),
+            Self::Fill { field, text } => write!(f, "Fill {field} with “{text}”"),
+            Self::RightClick { cell, items } => {
+                write!(f, "Right-click {cell} › {}", items.join(" › "))
+            }
             Self::Choose { menu, items } => write!(f, "{menu} › {}", items.join(" › ")),
             Self::Set { control, value } => write!(f, "Set {control} to {value}"),
             Self::Wait(text) => write!(f, "Wait for “{text}”"),

@@ -17,6 +17,8 @@ pub struct Story {
     pub versions: &'static [Version],
     /// Files that all versions use, by their path in `stories/`. They count for no version.
     pub shared: &'static [&'static str],
+    /// Actions whose lines are marked in every version, to show what it takes to add one.
+    pub additions: &'static [Addition],
     pub controls: &'static [ControlSpec],
     /// What Play does, starting from the controls' defaults.
     pub steps: &'static [Step],
@@ -28,21 +30,40 @@ impl PartialEq for Story {
     }
 }
 
+/// An action whose lines end in the comment `// + name`.
+pub struct Addition {
+    pub name: &'static str,
+    pub title: &'static str,
+}
+
 /// One way of writing a story. [`version!`] makes it from a module.
 pub struct Version {
     pub title: &'static str,
     /// How it works or what it costs, in a sentence or two.
     pub note: &'static str,
     pub module: &'static str,
+    /// The modules inside that one, each in a file of its own.
+    pub inner: &'static [&'static str],
+    /// In all its files.
     pub lines: usize,
     pub render: fn() -> Html,
 }
 
 impl Version {
-    /// The path of its file in `stories/`.
-    pub fn file(&self) -> String {
+    /// The path of its module in `stories/`.
+    pub fn path(&self) -> String {
         let path = self.module.split_once("::stories::").map_or(self.module, |(_, path)| path);
-        format!("{}.rs", path.replace("::", "/"))
+        path.replace("::", "/")
+    }
+
+    /// The path of its first file there.
+    pub fn file(&self) -> String {
+        self.path() + ".rs"
+    }
+
+    pub fn files(&self) -> impl Iterator<Item = String> + '_ {
+        let inner = self.inner.iter().map(|name| format!("{}/{name}.rs", self.path()));
+        std::iter::once(self.file()).chain(inner)
     }
 }
 
@@ -52,15 +73,19 @@ impl PartialEq for Version {
     }
 }
 
-/// `version!(drilled, "Title", "Note")` runs, counts and shows the one file `drilled.rs`, whose
-/// root component is `App`.
+/// `version!(drilled, "Title", "Note")` runs, counts and shows the file `drilled.rs`, whose root
+/// component is `App`. `version!(drilled { layout, list }, …)` adds those files of `drilled/`.
 macro_rules! version {
-    ($module:ident, $title:literal, $note:literal $(,)?) => {
+    ($module:ident $({ $($inner:ident),+ })?, $title:literal, $note:literal $(,)?) => {
         $crate::kit::Version {
             title: $title,
             note: $note,
             module: concat!(module_path!(), "::", stringify!($module)),
-            lines: $crate::kit::lines_of_code(include_str!(concat!(stringify!($module), ".rs"))),
+            inner: &[$($(stringify!($inner)),+)?],
+            lines: $crate::kit::lines_of_code(concat!(
+                include_str!(concat!(stringify!($module), ".rs")),
+                $($(include_str!(concat!(stringify!($module), "/", stringify!($inner), ".rs"))),+)?
+            )),
             render: || ::yew::html! { <$module::App /> },
         }
     };

@@ -40,7 +40,8 @@ impl Address {
         let page = match self.path.split_once('/') {
             None if self.path.is_empty() => Some(Page::Overview),
             Some(("guides", id)) => {
-                Pattern::ALL.into_iter().find(|pattern| pattern.id() == id).map(Page::Guide)
+                let mut guides = Pattern::ALL.into_iter().filter(|pattern| pattern.has_guide());
+                guides.find(|pattern| pattern.id() == id).map(Page::Guide)
             }
             Some(("stories", id)) => catalog.stories().find(|s| s.id == id).map(Page::Story),
             _ => None,

@@ -4,6 +4,8 @@ use std::path::Path;
 use super::ALL;
 use crate::kit::{Action, Story};
 
+include!(concat!(env!("OUT_DIR"), "/earlier.rs"));
+
 fn is_url_word(name: &str) -> bool {
     !name.is_empty() && name.chars().all(|c| c.is_ascii_lowercase() || c == '-')
 }
@@ -43,8 +45,23 @@ fn each_file_on_show_exists() {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("src/stories");
     for story in ALL {
         let shared = story.shared.iter().map(|file| file.to_string());
-        for file in story.versions.iter().map(|version| version.file()).chain(shared) {
+        for file in story.versions.iter().flat_map(|version| version.files()).chain(shared) {
             assert!(folder.join(&file).is_file(), "{file}");
         }
     }
+}
+
+#[test]
+fn each_file_of_a_version_is_counted() {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("src/stories");
+    for version in ALL.iter().flat_map(|story| story.versions) {
+        let on_disk = folder.join(version.path()).read_dir().map_or(0, Iterator::count);
+        assert_eq!(version.inner.len(), on_disk, "{}", version.module);
+    }
+}
+
+#[test]
+fn each_version_compiles_without_each_addition() {
+    let expected = ALL.iter().map(|story| story.versions.len() * story.additions.len());
+    assert_eq!(EARLIER.len(), expected.sum::<usize>());
 }

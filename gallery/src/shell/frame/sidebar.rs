@@ -69,7 +69,7 @@ fn entries(pattern: Pattern, catalog: &Catalog, query: &str) -> Vec<Entry> {
     const GUIDE: &str = "Guide and props";
     let stories = catalog.of(pattern);
     let stories = stories.filter(|s| matches(query, &[pattern.title(), s.title, s.summary]));
-    let guide = matches(query, &[pattern.title(), GUIDE]);
+    let guide = pattern.has_guide() && matches(query, &[pattern.title(), GUIDE]);
     stories
         .map(|story| Entry { title: story.title, href: story_href(story) })
         .chain(guide.then(|| Entry { title: GUIDE, href: guide_href(pattern) }))

@@ -13,12 +13,12 @@ pub fn overview(catalog: &Catalog) -> Html {
         <div class={classes!(prose::style(), style())}>
             <h1>{ "Stop passing props through components that never use them" }</h1>
             <p class="lead">
-                { "Four patterns for Yew. Each runs here beside the code you would write without \
-                   it, with real render counts and the very source that was compiled." }
+                { "Patterns for Yew. Each runs here beside the code you would write without it, \
+                   with real render counts and the very source that was compiled." }
             </p>
             if let Some(story) = catalog.stories().next() {
                 <p><a class="control primary" href={story_href(story)} aria-keyshortcuts="j">
-                    { "See the first comparison" }
+                    { "See a whole app, written twice" }
                 </a></p>
             }
             <div class="pitches">{ for PITCHES.iter().map(|pitch| card(pitch, catalog)) }</div>
@@ -28,7 +28,7 @@ pub fn overview(catalog: &Catalog) -> Html {
 
             <h2>{ "What each one saves" }</h2>
             <p>
-                { "Lines of code, counted from each version's file without blank lines and \
+                { "Lines of code, counted from each version's files without blank lines and \
                    comments. Some stories save little or nothing, and say so." }
             </p>
             { savings(catalog) }

@@ -9,11 +9,11 @@ pub struct Pitch {
     pub sketch: [&'static str; 2],
 }
 
-pub const PITCHES: [Pitch; 4] = [
+pub const PITCHES: [Pitch; 6] = [
     Pitch {
         pattern: Pattern::Outlets,
-        promise: "A page puts its own buttons in the layout's header. They keep the page's state, \
-            and go when the page goes.",
+        promise: "A page puts its own buttons in the layout's header. They keep the page's state \
+            and form, go when the page goes, and are in a server's HTML.",
         sketch: ["<HeaderOutlet />", "<HeaderContent>…</HeaderContent>"],
     },
     Pitch {
@@ -29,6 +29,21 @@ pub const PITCHES: [Pitch; 4] = [
         sketch: ["<Menu::Provider {items} {onaction}>", "<Menu::Root label=\"Actions\" />"],
     },
     Pitch {
+        pattern: Pattern::Attributes,
+        promise: "Test ids, ARIA and listeners reach a deep element as one value, with no prop \
+            for each.",
+        sketch: [
+            "attrs! { data-testid=\"save\" {onfocus} }",
+            "props.attrs.apply(html! { <button /> })",
+        ],
+    },
+    Pitch {
+        pattern: Pattern::Actions,
+        promise: "One list of actions is a menu, a bar that overflows, or a right click. An item \
+            can ask first, or own a dialog.",
+        sketch: ["<Menu::Bar>", "<Menu::Item confirm=\"Delete it?\">"],
+    },
+    Pitch {
         pattern: Pattern::TableActions,
         promise: "One callback decides each row's menu. It runs only for the open menu, so new \
             handlers re-render no row.",
@@ -37,7 +52,7 @@ pub const PITCHES: [Pitch; 4] = [
 ];
 
 /// A need, the pattern that meets it or else what to use instead, and why.
-pub const CHOICES: [(&str, Result<Pattern, &str>, &str); 7] = [
+pub const CHOICES: [(&str, Result<Pattern, &str>, &str); 9] = [
     (
         "A value goes down one or two levels, and each level uses it",
         Err("Plain props"),
@@ -64,12 +79,22 @@ pub const CHOICES: [(&str, Result<Pattern, &str>, &str); 7] = [
         "Those in between neither know of the props nor re-render for them.",
     ),
     (
+        "An element deep down needs a test id, ARIA or a listener",
+        Ok(Pattern::Attributes),
+        "One prop carries them all, or a provider does.",
+    ),
+    (
         "A button opens a list of actions",
         Ok(Pattern::Menu),
         "Keyboard, focus, submenus and placement are done.",
     ),
     (
-        "Each row has a menu, and the page owns the handlers",
+        "Actions must fit a phone, ask first or open a dialog",
+        Ok(Pattern::Actions),
+        "They are written once, and no state is lifted out of the menu.",
+    ),
+    (
+        "Each row has a menu or buttons, and the page owns the handlers",
         Ok(Pattern::TableActions),
         "It works in your own table, list or cards.",
     ),

@@ -17,7 +17,8 @@ pub fn report(story: &Story, progress: Option<&Progress>) -> Html {
             Some(progress) if index == progress.passed => ("running", html! { { index + 1 } }),
             _ => ("waiting", html! { { index + 1 } }),
         };
-        html! { <li {class}><b>{ mark }</b>{ step.action.to_string() }</li> }
+        let actions: Vec<_> = step.actions().map(ToString::to_string).collect();
+        html! { <li {class}><b>{ mark }</b>{ actions.join(" › ") }</li> }
     };
     html! {
         <section class={style()} aria-label="Steps" data-play={state}>

@@ -1,5 +1,8 @@
 //! A story's page: its versions side by side, with their controls and instruments.
 
+mod audit;
+mod axe;
+mod changes;
 mod controls;
 mod instruments;
 mod page;

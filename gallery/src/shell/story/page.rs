@@ -1,6 +1,8 @@
 use stylist::{css, StyleSource};
 use yew::prelude::*;
 
+use super::audit::use_audit;
+use super::changes::{additions, changes, switch};
 use super::controls::field;
 use super::pane::panes;
 use super::run::use_run;
@@ -23,6 +25,7 @@ pub fn StoryPage(&StoryPageProps { story }: &StoryPageProps) -> Html {
     let catalog = use_context::<Catalog>().expect("the app provides it");
     let navigation = use_navigation();
     let run = use_run(story);
+    let audit = use_audit(run.mounts.clone());
     let [previous, next] = catalog.neighbours(story);
 
     html! {
@@ -44,7 +47,11 @@ pub fn StoryPage(&StoryPageProps { story }: &StoryPageProps) -> Html {
                     <p>{ complaint }</p>
                 }
             </div>
+            <div class="views">{ switch(story, &navigation) }{ audit.button() }</div>
+            { audit.panel(story) }
+            { changes(story, &navigation) }
             { panes(story, &run, &navigation.address) }
+            { additions(story) }
             <div class="shared">
                 for file in story.shared {
                     <div class="surface"><Source file={*file} remark="used by every version" /></div>
@@ -63,8 +70,12 @@ fn heading(story: &Story) -> Html {
         <div class="heading">
             <div>
                 <p class="caption">
-                    <a href={guide.clone()}>{ story.pattern.title() }</a>{ " · " }
-                    <a href={guide + "?section=props"}>{ "Props" }</a>
+                    if story.pattern.has_guide() {
+                        <a href={guide.clone()}>{ story.pattern.title() }</a>{ " · " }
+                        <a href={guide + "?section=props"}>{ "Props" }</a>
+                    } else {
+                        { story.pattern.title() }
+                    }
                 </p>
                 <h1>{ story.title }</h1>
                 <p class="muted">{ story.summary }</p>
@@ -124,6 +135,21 @@ fn style() -> StyleSource {
         .complaints:empty, .shared:empty { display: none; }
         .shared { display: grid; grid-template-columns: minmax(0, 1fr); gap: 1rem; }
         .neighbours { display: flex; flex-wrap: wrap; justify-content: space-between; gap: 0.5rem; }
+        .views, .views div { display: flex; flex-wrap: wrap; align-items: center; gap: 0.35rem; }
+        .views { justify-content: space-between; margin-block: -0.25rem; }
+        .views [aria-pressed="true"] { border-color: var(--accent); background: var(--accent-soft); color: var(--accent); }
+
+        /* A phone's first screen is for the demo. What moves down here takes no focus. */
+        @media (max-width: 62rem) {
+            gap: 0.75rem;
+            h1 { font-size: 1.35rem; }
+            .heading { display: contents; }
+            .heading .muted { font-size: 0.85rem; }
+            .verdict, .neighbours { order: 1; }
+            .bench:not(:has(.fields)):has([data-play="idle"]), [data-play="idle"] { display: none; }
+            .fields { gap: 0 1.25rem; padding-block: 0.35rem; }
+            .fields:has(+ [data-play="idle"]) { border: 0; }
+        }
         "#
     )
 }

@@ -33,14 +33,31 @@ pub fn panes(story: &'static Story, run: &Run, address: &Address) -> Html {
                         {width} direction={direction.clone()} />
                 </div>
                 <Instruments recorder={mount.recorder.clone()} />
-                <Source file={version.file()} />
+                { sources(version) }
             </section>
         }
     };
+    let mut panes: Vec<Html> = story.versions.iter().zip(run.mounts.iter()).map(pane).collect();
+    // Only two stand side by side, and the one with the pattern must not be left for below.
+    if panes.len() > 2 {
+        panes.rotate_right(1);
+    }
     let narrowest = format!("--narrowest: {}px", width.map_or(0, |width| width + 2).max(420));
+    html! { <div class={style()} style={narrowest}>{ for panes }</div> }
+}
+
+fn sources(version: &Version) -> Html {
+    if version.inner.is_empty() {
+        return html! { <Source file={version.file()} /> };
+    }
     html! {
-        <div class={style()} style={narrowest}>
-            { for story.versions.iter().zip(run.mounts.iter()).map(pane) }
+        <div class="files">
+            for file in version.files() {
+                <details>
+                    <summary><code>{ file.split_once('/').map_or("", |(_, name)| name) }</code></summary>
+                    <Source file={file.clone()} />
+                </details>
+            }
         </div>
     }
 }
@@ -79,6 +96,8 @@ fn style() -> StyleSource {
         }
         .shortest { background: var(--accent-soft); color: var(--accent); }
         &:has(> :nth-child(3)) .pane pre { max-height: 18rem; }
+        details + details { border-top: 1px solid var(--line); }
+        summary { padding: 0.4rem 1rem; font-size: 0.85rem; cursor: pointer; }
         .screen { display: grid; overflow-x: auto; background: var(--sunken); }
         "#
     )

@@ -6,6 +6,8 @@ use crate::shell::navigation::Navigation;
 pub const WIDTH: ControlSpec =
     Control::choice("view.width", "Width", &["auto", "320", "375", "768", "1024"]).spec;
 pub const DIRECTION: ControlSpec = Control::choice("view.dir", "Direction", &["ltr", "rtl"]).spec;
+pub const CHANGES: ControlSpec =
+    Control::choice("view.changes", "Changes", &["off", "side-by-side", "unified"]).spec;
 
 /// The control's value in the URL, or its default where that is missing or not accepted.
 pub fn value(control: &ControlSpec, address: &Address) -> String {
@@ -19,7 +21,7 @@ pub fn values(controls: &[ControlSpec], address: &Address) -> ControlValues {
 
 /// A story's controls, and those that every story has.
 pub fn with_view(controls: &[ControlSpec]) -> impl Iterator<Item = &ControlSpec> {
-    controls.iter().chain(&[WIDTH, DIRECTION])
+    controls.iter().chain(&[WIDTH, DIRECTION, CHANGES])
 }
 
 /// A sentence for each value in the URL that is not accepted.

@@ -11,6 +11,7 @@ pub fn style() -> StyleSource {
         box-shadow: 0 0 0 1px var(--line);
         font-size: 0.85rem;
         overflow-wrap: anywhere;
+        --yc-menu-font-size: 0.85rem;
 
         header, nav, .actions { display: flex; flex-wrap: wrap; align-items: center; gap: 0.4rem; }
         header {
@@ -42,10 +43,11 @@ pub fn style() -> StyleSource {
         }
         .note { padding: 0.35rem 0.7rem; border-radius: 6px; background: var(--warn-soft); color: var(--warn); }
         .tag { padding: 0.15rem 0.7rem; border-radius: 1rem; background: var(--accent-soft); color: var(--accent); }
+        .page > [role="status"]:empty { position: absolute; }
         .sepia { background: light-dark(#f6ead2, #33291a); }
         .ocean { background: light-dark(#dcecfb, #12283d); }
 
-        button:not([role]):not([aria-haspopup]) {
+        button:not([role]):not([class*="yc-"]) {
             min-height: 1.85rem;
             padding: 0 0.75em;
             border: 1px solid var(--edge);
@@ -53,14 +55,53 @@ pub fn style() -> StyleSource {
             background: var(--surface);
             cursor: pointer;
         }
-        button:not([role]):not([aria-haspopup]):hover { border-color: var(--accent); }
-        button:not([role]):not([aria-haspopup]):disabled { opacity: 0.45; cursor: not-allowed; }
+        button:not([role]):not([class*="yc-"]):hover { border-color: var(--accent); }
+        button:not([role]):not([class*="yc-"]):disabled { opacity: 0.45; cursor: not-allowed; }
         button.small { font-size: 0.72rem; }
         button.large { font-size: 1.1rem; line-height: 2.2; }
         button.bold { font-weight: 700; }
         button.danger { color: var(--bad); }
-        button.round:not([role]):not([aria-haspopup]) { border-radius: 2rem; }
+        button.round:not([role]):not([class*="yc-"]) { border-radius: 2rem; }
 
+        button[aria-pressed="true"]:not([role]):not([class*="yc-"]) { background: var(--accent-soft); color: var(--accent); }
+
+        header.tight { flex-wrap: nowrap; }
+        header.tight h3 { flex: none; }
+        .spread { display: flex; align-items: center; justify-content: space-between; }
+        .panel table { margin-inline: -0.7rem; width: calc(100% + 1.4rem); }
+        .room { flex: 1; justify-content: end; min-width: 0; }
+        .crumbs { display: flex; flex-wrap: wrap; padding: 0; list-style: none; }
+        .crumbs li + li::before { content: "›"; padding: 0 0.45rem; color: var(--muted); }
+        .crumbs li:last-child { font-weight: 650; }
+        nav.page { display: flex; padding-block: 0.5rem 0; }
+        [hidden].panel { display: none; }
+        label { display: flex; align-items: center; gap: 0.5rem; }
+        label input:not([type="checkbox"]) {
+            flex: 1;
+            width: 6rem;
+            min-height: 1.85rem;
+            padding: 0 0.5em;
+            border: 1px solid var(--edge);
+            border-radius: 6px;
+            background: var(--surface);
+        }
+        label input:user-invalid { border-color: var(--bad); }
+        dialog form { display: grid; gap: 0.75rem; }
+        dialog .actions { justify-content: end; }
+        dialog:not([class]) {
+            width: 20rem;
+            padding: 1.25rem;
+            border: 1px solid var(--line);
+            border-radius: 12px;
+            background: var(--surface);
+            color: inherit;
+        }
+        dialog:not([class])::backdrop { background: #0006; }
+        dialog:not([class]) h2 { margin-bottom: 1em; font-size: 1rem; }
+        [role="tooltip"] { justify-self: start; padding: 0.2rem 0.6rem; border-radius: 6px; background: var(--text); color: var(--page); }
+        .show-ids [data-testid]::after { content: attr(data-testid); margin-inline-start: 0.6em; color: var(--accent); font: 0.7rem var(--mono); }
+
+        td .actions, td .yc-menu-bar { flex-wrap: nowrap; justify-content: start; white-space: nowrap; }
         .scroller { max-height: 15.5rem; overflow: auto; }
         table { width: 100%; border-collapse: collapse; overflow-wrap: normal; }
         caption { padding: 0.5rem 0.7rem 0; font-weight: 650; text-align: start; }

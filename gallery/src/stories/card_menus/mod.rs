@@ -24,6 +24,7 @@ pub static STORY: Story = Story {
         ),
     ],
     shared: &["card_menus/shared.rs"],
+    additions: &[],
     controls: &[STARS.spec],
     steps: &[
         Step::choose("Library opens late", &["Star"]).shows("★ Library opens late"),

@@ -9,7 +9,7 @@ const NOTES_ORDER: Control<u32> = Control::number("notes-order", "Order of Notes
 pub static STORY: Story = Story {
     id: "content-order",
     pattern: Pattern::Outlets,
-    position: 3,
+    position: 5,
     title: "Ordering",
     summary: "Three panels each add a button to one toolbar. The buttons stand by their order, \
         then as the panels are written, whenever they were mounted.",
@@ -24,6 +24,7 @@ pub static STORY: Story = Story {
         version!(composed, "With an outlet", "Each panel owns its count and its button."),
     ],
     shared: &[],
+    additions: &[],
     controls: &[LINKS.spec, NOTES_ORDER.spec],
     steps: &[
         Step::click("Add note").shows("Notes: 1"),

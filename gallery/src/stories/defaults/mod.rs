@@ -25,6 +25,7 @@ pub static STORY: Story = Story {
         ),
     ],
     shared: &["button.rs"],
+    additions: &[],
     controls: &[SIZE.spec, FORCE.spec],
     steps: &[
         Step::set("size", "large").shows("The page suggests large"),

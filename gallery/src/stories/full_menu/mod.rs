@@ -20,6 +20,7 @@ pub static STORY: Story = Story {
         "In the library's default look, which follows the page's colour scheme.",
     )],
     shared: &[],
+    additions: &[],
     controls: &[LABEL.spec, DISABLED.spec],
     steps: &[
         Step::choose("Document", &["Rename"]).logs("rename"),

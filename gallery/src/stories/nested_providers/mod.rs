@@ -20,6 +20,7 @@ pub static STORY: Story = Story {
         version!(composed, "With providers", "Each level gives only what it has to add."),
     ],
     shared: &["button.rs"],
+    additions: &[],
     controls: &[ROUND.spec, LOCKED.spec],
     steps: &[
         Step::click("Rename").logs("page saw Rename"),

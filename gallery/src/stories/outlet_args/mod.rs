@@ -9,7 +9,7 @@ const ROOM: Control<u32> = Control::number("room", "Room for buttons", 2, [0, 4]
 pub static STORY: Story = Story {
     id: "outlet-args",
     pattern: Pattern::Outlets,
-    position: 6,
+    position: 8,
     title: "Outlet args",
     summary: "The toolbar tells the page how many buttons it has room for, and the page folds \
         the rest into a menu.",
@@ -28,6 +28,7 @@ pub static STORY: Story = Story {
         ),
     ],
     shared: &["outlet_args/shared.rs"],
+    additions: &[],
     controls: &[ROOM.spec],
     steps: &[
         Step::click("Crop").logs("Crop"),

@@ -23,6 +23,7 @@ pub static STORY: Story = Story {
          chain that the library really used.",
     )],
     shared: &[],
+    additions: &[],
     controls: &[OWN_COUNT.spec, NEAR_COUNT.spec, FAR_LABEL.spec, SCOPED.spec],
     steps: &[
         Step::set("own-count", "10").shows("Merged Mail 16 new/inbox/home"),

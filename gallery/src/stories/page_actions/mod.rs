@@ -26,6 +26,7 @@ pub static STORY: Story = Story {
         ),
     ],
     shared: &["page_actions/shared.rs"],
+    additions: &[],
     controls: &[],
     steps: &[
         Step::click("Profile").shows("Save").hides("No actions"),

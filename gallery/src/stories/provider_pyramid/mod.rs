@@ -22,6 +22,7 @@ pub static STORY: Story = Story {
         version!(composed, "With ContextComposer", "A value in the list implies its provider."),
     ],
     shared: &["provider_pyramid/shared.rs"],
+    additions: &[],
     controls: &[LOADING.spec, USER.spec, THEME.spec],
     steps: &[
         Step::click("Clicks: 0").shows("Clicks: 1"),

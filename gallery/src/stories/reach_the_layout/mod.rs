@@ -38,10 +38,11 @@ pub static STORY: Story = Story {
             outlet,
             "An outlet",
             "The buttons stay part of the page, and the layout does not render for them. But \
-             they are not in a server's HTML, and nothing checks that the layout has the outlet.",
+             nothing checks that the layout has the outlet, and a server cannot stream the page.",
         ),
     ],
     shared: &["reach_the_layout/shared.rs"],
+    additions: &[],
     controls: &[],
     steps: &[
         Step::click("Reverse").shows("Tofu Pixel Miso"),

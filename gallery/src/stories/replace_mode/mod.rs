@@ -7,7 +7,7 @@ use crate::kit::{version, Pattern, Step, Story};
 pub static STORY: Story = Story {
     id: "replace-mode",
     pattern: Pattern::Outlets,
-    position: 4,
+    position: 6,
     title: "Replace mode",
     summary: "An open message overrides the inbox's actions. Closing it brings them back, with \
         the state they had.",
@@ -26,6 +26,7 @@ pub static STORY: Story = Story {
         ),
     ],
     shared: &["replace_mode/shared.rs"],
+    additions: &[],
     controls: &[],
     steps: &[
         Step::click("New draft (0)").shows("New draft (1)"),

@@ -6,7 +6,7 @@ use crate::kit::{version, Pattern, Step, Story};
 pub static STORY: Story = Story {
     id: "responsive-inline",
     pattern: Pattern::Outlets,
-    position: 5,
+    position: 7,
     title: "Responsive inline",
     summary: "A button stands in the header on a wide screen, and under the text on a narrow \
         one. Change the width in the toolbar: it keeps its count.",
@@ -21,6 +21,7 @@ pub static STORY: Story = Story {
         version!(composed, "With an outlet", "The article keeps its button, and sets one prop."),
     ],
     shared: &[],
+    additions: &[],
     controls: &[],
     steps: &[
         Step::set("view.width", "768").shows("Recipes Like (0)"),

@@ -21,6 +21,7 @@ pub static STORY: Story = Story {
         ),
     ],
     shared: &["people.rs"],
+    additions: &[],
     controls: &[],
     steps: &[
         Step::choose("Actions for Alex Sample", &["View"]).logs("view Alex Sample"),

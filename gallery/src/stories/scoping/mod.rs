@@ -19,6 +19,7 @@ pub static STORY: Story = Story {
         version!(composed, "With Scoped", "The help box ends the chain, and starts its own."),
     ],
     shared: &["button.rs"],
+    additions: &[],
     controls: &[LOCKED.spec],
     steps: &[
         Step::click("Send").logs("form saw Send"),

@@ -7,7 +7,7 @@ use crate::kit::{version, Pattern, Step, Story};
 pub static STORY: Story = Story {
     id: "sortable-table",
     pattern: Pattern::TableActions,
-    position: 2,
+    position: 3,
     title: "Your own sortable table",
     summary: "RowMenu is the actions cell alone, so it fits a table that you already have. Each \
         menu stays with its person through any sort.",
@@ -22,6 +22,7 @@ pub static STORY: Story = Story {
         version!(composed, "With RowMenu", "The table knows how to sort, and nothing of actions."),
     ],
     shared: &["sortable_table/shared.rs", "people.rs"],
+    additions: &[],
     controls: &[],
     steps: &[
         Step::click("Role").shows("Actions Kim Placeholder"),

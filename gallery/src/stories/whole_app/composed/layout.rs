@@ -1,0 +1,38 @@
+use yew::prelude::*;
+use yew_composition::prelude::*;
+use yew_router::prelude::*;
+
+use super::team::Team;
+use crate::kit::component;
+use crate::stories::whole_app::services::*;
+use crate::stories::whole_app::views::*;
+
+struct Crumbs;
+
+impl OutletKind for Crumbs {
+    type Args = ();
+}
+
+pub fn crumb(text: &str) -> Html {
+    html! { <Content<Crumbs> tag="li">{ text }</Content<Crumbs>> }
+}
+
+#[component]
+pub fn Layout() -> Html {
+    let Theme(theme) = use_service();
+    let page = match use_route() {
+        Some(Route::Billing) => html! { <>{ crumb("Billing") }<Seats /></> },
+        _ => html! { <Team /> },
+    };
+    html! {
+        <>
+            <header class={theme}>
+                <Outlet<Crumbs> tag="ol" class="crumbs" />
+                <HeaderOutlet class="actions" />
+            </header>
+            { crumb("Admin") }
+            { sections() }
+            <div class="page">{ page }<Toasts /></div>
+        </>
+    }
+}
