@@ -5,8 +5,10 @@
 //! | A page to put content into its layout | [`HeaderOutlet`], [`HeaderContent`] | [`outlet`] |
 //! | A flat list in place of nested providers | [`ContextComposer`], [`providers!`] | [`composer`] |
 //! | Ancestors to supply props to a deep component | [`Compose`](macro@Compose), [`composable!`] | [`compose`] |
-//! | An accessible menu, with items from any ancestor | `Menu::Root`, `Menu::Provider` | `menu` |
+//! | Attributes and listeners to reach a deep element | [`Attrs`], [`attrs!`] | [`attrs`](mod@attrs) |
+//! | Actions from any ancestor, as a menu or a bar | `Menu::Root`, `Menu::Bar`, `Menu::Provider` | `menu` |
 //! | A menu per row, decided by the owner of the data | `TableActionsProvider`, `RowMenu` | `table` |
+//! | Contents in a server's HTML | `ServerRenderer` | `server` |
 //!
 //! ```
 //! use yew::prelude::*;
@@ -16,8 +18,8 @@
 //! let page = html! { <HeaderContent><button>{ "Save" }</button></HeaderContent> };
 //! ```
 //!
-//! The features `menu`, `table` and `styled` (the menu's default look) are on by default. The app
-//! chooses Yew's renderers: this crate turns on none of `csr`, `ssr` and `hydration`.
+//! The features `menu`, `table` and `styled` (the menu's default look) are on by default, and
+//! `router` and `ssr` are off. The app chooses Yew's renderers: only `ssr` turns one on.
 #![deny(missing_docs)]
 
 // Lets the code that the macros generate name this crate from within it.

@@ -11,7 +11,19 @@ pub struct Merge<'a, P: Compose> {
     pub(super) previous: Option<(&'a Chain<P>, &'a P)>,
 }
 
+pub(super) type MergeFn<P> = fn(&<P as Compose>::RootProps, &Merge<'_, P>) -> P;
+
 impl<P: Compose> Merge<'_, P> {
+    /// [`Self::prop`] for a chain of one link, and a rule that leaves a lone value as it is.
+    pub fn own_prop<T: Clone>(
+        &self,
+        given: fn(&Given<P>) -> &Option<T>,
+        merged: fn(&P) -> &T,
+    ) -> Option<T> {
+        let earlier_default = self.previous.filter(|(chain, _)| given(chain.own()).is_none());
+        given(self.chain.own()).as_ref().or(earlier_default.map(|it| merged(it.1))).cloned()
+    }
+
     /// The value of one prop, or `None` if it is left to the field's `#[prop_or…]`.
     ///
     /// Only the links that `admits` count. A prop whose sources are as they were keeps its value:

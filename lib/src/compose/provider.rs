@@ -21,14 +21,12 @@ pub type Scoped<C> = Supplier<C, true, false>;
 /// Fills in the props whose chain is empty.
 pub type Defaults<C> = Supplier<C, false, true>;
 
-type GivenTo<C> = Given<<C as Composable>::Props>;
-
 /// A provider of any of the three kinds.
 pub struct Supplier<C: Composable, const ENDS_CHAIN: bool, const IS_DEFAULT: bool> {
-    given: Rc<GivenTo<C>>,
+    given: Rc<Given<C::Props>>,
     relays: Relays,
-    above: Option<Subscription<GivenTo<C>>>,
-    below: Rc<Source<GivenTo<C>>>,
+    above: Option<Subscription<C::Props>>,
+    below: Rc<Source<C::Props>>,
     composable: PhantomData<C>,
 }
 
@@ -68,11 +66,11 @@ impl<C: Composable, const ENDS_CHAIN: bool, const IS_DEFAULT: bool> Component
     }
 }
 
-fn passed_down<G>(
-    above: &Option<Subscription<G>>,
-    given: &Rc<G>,
+fn passed_down<P: Compose>(
+    above: &Option<Subscription<P>>,
+    given: &Rc<Given<P>>,
     is_default: bool,
-) -> Inherited<G> {
+) -> Inherited<Given<P>> {
     let inherited = above.as_ref().map(Subscription::inherited);
     Inherited::below(inherited.as_deref(), given.clone(), is_default)
 }
@@ -80,12 +78,12 @@ fn passed_down<G>(
 /// Has the nearest provider of `C`, if there is one, send `subscriber` a message on each change.
 pub(super) fn subscribe_to_nearest<C: Composable, S: Component<Message = ()>>(
     subscriber: &Scope<S>,
-) -> Option<Subscription<GivenTo<C>>> {
+) -> Option<Subscription<C::Props>> {
     let source = nearest_source::<C>(subscriber.get_parent())?;
     Some(source.subscribe(subscriber.callback(|()| ())))
 }
 
-fn nearest_source<C: Composable>(parent: Option<&AnyScope>) -> Option<Rc<Source<GivenTo<C>>>> {
+fn nearest_source<C: Composable>(parent: Option<&AnyScope>) -> Option<Rc<Source<C::Props>>> {
     iter::successors(parent, |scope| scope.get_parent()).find_map(|scope| {
         Provider::<C>::source_of(scope)
             .or_else(|| Scoped::<C>::source_of(scope))
@@ -96,7 +94,7 @@ fn nearest_source<C: Composable>(parent: Option<&AnyScope>) -> Option<Rc<Source<
 impl<C: Composable, const ENDS_CHAIN: bool, const IS_DEFAULT: bool>
     Supplier<C, ENDS_CHAIN, IS_DEFAULT>
 {
-    fn source_of(scope: &AnyScope) -> Option<Rc<Source<GivenTo<C>>>> {
+    fn source_of(scope: &AnyScope) -> Option<Rc<Source<C::Props>>> {
         Some(scope.try_downcast::<Self>()?.get_component()?.below.clone())
     }
 }

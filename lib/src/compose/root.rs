@@ -8,7 +8,7 @@ use std::{iter, ptr};
 use yew::prelude::*;
 use yew::virtual_dom::VComp;
 
-use super::merge::Merge;
+use super::merge::{Merge, MergeFn};
 use super::provider::subscribe_to_nearest;
 use super::source::Subscription;
 use super::traits::{Composable, Link};
@@ -19,7 +19,7 @@ use crate::placeholder::placeholder;
 /// The target of the providers of `C`. Another `View` of the same props has the same providers.
 pub struct Root<C: Composable, View = <C as Composable>::View> {
     own: Rc<Given<C::Props>>,
-    above: Option<Subscription<Given<C::Props>>>,
+    above: Option<Subscription<C::Props>>,
     previous: Cell<Option<Merged<C::Props>>>,
     /// Clones of one virtual node share their props, so this tells which node was mounted.
     node: *const <C::Props as Compose>::RootProps,
@@ -68,7 +68,8 @@ impl<C: Composable, View: BaseComponent<Properties = C::Props>> Component for Ro
         let chain = Chain { own: self.own.clone(), inherited };
         let previous = self.previous.take();
         let previous = previous.as_ref().map(|merged| (&merged.chain, &*merged.props));
-        let props = Rc::new(C::Props::merge(ctx.props(), &Merge { chain: &chain, previous }));
+        let merge = self.above.as_ref().map_or(C::Props::alone as MergeFn<_>, Subscription::merge);
+        let props = Rc::new(merge(ctx.props(), &Merge { chain: &chain, previous }));
         let html = if props.should_mount(&chain) {
             VComp::new::<View>(props.clone(), None).into()
         } else {

@@ -9,19 +9,24 @@ use slab::Slab;
 use yew::Callback;
 
 use super::chain::Inherited;
+use super::merge::MergeFn;
+use super::{Compose, Given};
 
 /// What one provider passes down, and who is told when that changes.
-pub(super) struct Source<G> {
-    inherited: RefCell<Rc<Inherited<G>>>,
+pub(super) struct Source<P: Compose> {
+    inherited: RefCell<Rc<Inherited<Given<P>>>>,
     subscribers: RefCell<Slab<Callback<()>>>,
+    /// It comes from here, so that an app without a provider does not download the rules.
+    merge: MergeFn<P>,
 }
 
-impl<G> Source<G> {
-    pub(super) fn new(inherited: Inherited<G>) -> Rc<Self> {
-        Rc::new(Self { inherited: Rc::new(inherited).into(), subscribers: RefCell::default() })
+impl<P: Compose> Source<P> {
+    pub(super) fn new(inherited: Inherited<Given<P>>) -> Rc<Self> {
+        let inherited = Rc::new(inherited).into();
+        Rc::new(Self { inherited, subscribers: RefCell::default(), merge: P::merge })
     }
 
-    pub(super) fn publish(&self, inherited: Inherited<G>) {
+    pub(super) fn publish(&self, inherited: Inherited<Given<P>>) {
         self.inherited.replace(Rc::new(inherited));
         // Each of these only queues a message, so none can subscribe or leave during the loop.
         for (_, notify) in self.subscribers.borrow().iter() {
@@ -29,25 +34,29 @@ impl<G> Source<G> {
         }
     }
 
-    pub(super) fn subscribe(self: Rc<Self>, notify: Callback<()>) -> Subscription<G> {
+    pub(super) fn subscribe(self: Rc<Self>, notify: Callback<()>) -> Subscription<P> {
         let key = self.subscribers.borrow_mut().insert(notify);
         Subscription { source: self, key }
     }
 }
 
 /// A connection to the nearest provider. Dropping it unsubscribes.
-pub(super) struct Subscription<G> {
-    source: Rc<Source<G>>,
+pub(super) struct Subscription<P: Compose> {
+    source: Rc<Source<P>>,
     key: usize,
 }
 
-impl<G> Subscription<G> {
-    pub(super) fn inherited(&self) -> Rc<Inherited<G>> {
+impl<P: Compose> Subscription<P> {
+    pub(super) fn merge(&self) -> MergeFn<P> {
+        self.source.merge
+    }
+
+    pub(super) fn inherited(&self) -> Rc<Inherited<Given<P>>> {
         self.source.inherited.borrow().clone()
     }
 }
 
-impl<G> Drop for Subscription<G> {
+impl<P: Compose> Drop for Subscription<P> {
     fn drop(&mut self) {
         self.source.subscribers.borrow_mut().try_remove(self.key);
     }

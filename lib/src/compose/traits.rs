@@ -25,6 +25,12 @@ pub trait Compose: Properties + Sized + 'static {
     #[doc(hidden)]
     fn merge(own: &Self::RootProps, merge: &Merge<'_, Self>) -> Self;
 
+    /// [`Self::merge`] for a `Root` that has no provider.
+    #[doc(hidden)]
+    fn alone(own: &Self::RootProps, merge: &Merge<'_, Self>) -> Self {
+        Self::merge(own, merge)
+    }
+
     #[doc(hidden)]
     fn should_mount(&self, _chain: &Chain<Self>) -> bool {
         true

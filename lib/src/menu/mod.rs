@@ -1,4 +1,5 @@
 #![doc = include_str!("guide.md")]
+#![doc = include_str!("actions.md")]
 
 // What an action is.
 pub(crate) mod action;

@@ -28,6 +28,7 @@ impl PartialEq for ContextMenu {
 
 impl ImplicitClone for ContextMenu {}
 
+#[diagnostic::do_not_recommend]
 impl IntoPropValue<ContextMenu> for bool {
     fn into_prop_value(self) -> ContextMenu {
         ContextMenu(self.then_some(listen_for_areas))

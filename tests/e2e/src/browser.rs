@@ -62,6 +62,7 @@ impl Browser {
     #[track_caller]
     pub fn goto(&self, url: &str) {
         self.run(format_args!("open {url}"), self.client.goto(url));
+        self.collect_console();
     }
 
     #[track_caller]
@@ -72,6 +73,7 @@ impl Browser {
     #[track_caller]
     pub fn reload(&self) {
         self.run("reload", self.client.refresh());
+        self.collect_console();
     }
 
     /// Sends a Chromium DevTools command, such as `Memory.getDOMCounters`, and gives its result.

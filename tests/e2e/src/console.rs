@@ -3,14 +3,23 @@ use serde_json::json;
 use crate::wait::{poll, PATIENCE};
 use crate::{Browser, Engine};
 
+const COLLECT: &str = "
+    if (window.consoleMessages) return;
+    window.consoleMessages = [];
+    const note = (...parts) => consoleMessages.push(parts.join(' '));
+    for (const level of ['log', 'warn', 'error']) console[level] = note;
+    addEventListener('error', (event) => note(event.message));
+    addEventListener('unhandledrejection', (event) => note(event.reason));
+    addEventListener('securitypolicyviolation', (event) => note('refused:', event.violatedDirective));";
+
 impl Browser {
     /// The page's console messages and uncaught errors since the last call.
     #[track_caller]
     pub fn take_console(&self) -> Vec<String> {
         match self.engine() {
             Engine::Chromium => self.take_chromium_log(),
-            Engine::Firefox => self.take_printed(is_from_page),
-            Engine::WebKit => self.take_printed(|line| line.contains("CONSOLE ")),
+            Engine::Firefox => self.take_printed(),
+            Engine::WebKit => self.take_collected(),
         }
     }
 
@@ -27,10 +36,25 @@ impl Browser {
         entries.map(|entry| entry["message"].as_str().expect("a message").to_owned()).collect()
     }
 
-    /// The others have no log endpoint and print the console instead. A marker sent after the
+    /// WebKit shows its console to nobody while it is driven. So a script collects it, from each
+    /// page's `load` event on.
+    #[track_caller]
+    pub(crate) fn collect_console(&self) {
+        if self.engine() == Engine::WebKit {
+            self.execute(COLLECT, &[]);
+        }
+    }
+
+    #[track_caller]
+    fn take_collected(&self) -> Vec<String> {
+        self.collect_console();
+        serde_json::from_value(self.eval("consoleMessages.splice(0)")).expect("a list of strings")
+    }
+
+    /// Firefox has no log endpoint and prints the console instead. A marker sent after the
     /// page's messages shows when they have all arrived.
     #[track_caller]
-    fn take_printed(&self, is_from_page: fn(&str) -> bool) -> Vec<String> {
+    fn take_printed(&self) -> Vec<String> {
         const MARKER: &str = "end-of-console-messages";
         self.eval(&format!("console.log('{MARKER}')"));
         let mut lines = Vec::new();

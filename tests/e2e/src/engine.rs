@@ -67,7 +67,7 @@ impl Engine {
             Self::WebKit => json!({
                 "webkitgtk:browserOptions": {
                     "binary": env::var("MINIBROWSER").expect("scripts/test names WebKit's MiniBrowser"),
-                    "args": ["--automation", "--enable-write-console-messages-to-stdout=true"],
+                    "args": ["--automation"],
                 },
             }),
         }

@@ -12,7 +12,9 @@ impl Screen {
     #[track_caller]
     pub fn start() -> Self {
         let mut command = Command::new("Xvfb");
-        command.args(["-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1600x1200x24"]);
+        // With no window manager, the window under the X pointer has the focus. That rests in the
+        // middle of the screen, which on one this small is the browser's toolbar.
+        command.args(["-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "400x20x24"]);
         let mut process = match command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn() {
             Ok(process) => process,
             Err(error) => panic!("cannot run Xvfb: {error}. scripts/setup installs it"),

@@ -27,6 +27,7 @@ fn confirm(question: Option<AttrValue>) -> Confirm {
 
 macro_rules! confirm_from {
     ($($text:ty),+) => {$(
+        #[diagnostic::do_not_recommend]
         impl IntoPropValue<Confirm> for $text {
             fn into_prop_value(self) -> Confirm {
                 confirm(self.into_prop_value())

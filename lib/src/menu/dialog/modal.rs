@@ -1,6 +1,7 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
+use js_sys::Reflect;
 use web_sys::{Element, HtmlDialogElement};
 use yew::prelude::*;
 use yew::virtual_dom::ListenerKind;
@@ -90,9 +91,10 @@ impl Component for Modal {
         let Some(dialog) = self.state.dialog.cast::<HtmlDialogElement>() else { return false };
         if dialog.open() && dialog.matches(":modal") != Ok(true) {
             let focused = self.state.last_focused.take();
+            let restore = focused.map(way_back_to);
             let _ = dialog.remove_attribute("open");
             self.show(&dialog);
-            focused.inspect(focus);
+            restore.inspect(|restore| restore());
         }
         false
     }
@@ -137,6 +139,18 @@ impl Modal {
         self.moves.watch(dialog);
         if dialog.show_modal().is_err() {
             self.around.close.emit(());
+        }
+    }
+}
+
+/// Focuses `element` as it is now. WebKit moves the caret of a dialog's first field when it opens.
+fn way_back_to(element: Element) -> impl Fn() {
+    let caret =
+        ["selectionEnd", "selectionStart"].map(|end| (end, Reflect::get(&element, &end.into())));
+    move || {
+        focus(&element);
+        for (end, place) in caret.iter().filter_map(|(end, it)| Some((*end, it.as_ref().ok()?))) {
+            let _ = place.as_f64().map(|_| Reflect::set(&element, &end.into(), place));
         }
     }
 }

@@ -30,6 +30,7 @@ const ACTIVATED: &str = "a[href],button,label,summary";
 /// What needs the default action of its own click.
 const CONTROL: &str =
     "a[href],button:not([type=button]),[commandfor],[popovertarget],input,label,summary";
+const FIELD: &str = "select,textarea,[contenteditable]";
 
 /// Keeps `event`, of type `name`, from everything around `boundary`.
 pub(crate) fn contain(name: &str, event: &Event, boundary: &NodeRef) {
@@ -41,7 +42,12 @@ pub(crate) fn contain(name: &str, event: &Event, boundary: &NodeRef) {
         "pointerup" | "mousedown" | "mouseup" | "touchstart" | "touchend" => {}
         _ => stop_the_browser_at(&boundary, name),
     }
-    if matches!(name, "click" | "auxclick") && would_activate_around(event, &boundary) {
+    // Firefox gives the focus to a link around whatever is pressed, which would close the menu.
+    let takes_focus =
+        name == "mousedown" && closest(&event.target_unchecked_into(), FIELD).is_none();
+    if (takes_focus || matches!(name, "click" | "auxclick"))
+        && would_activate_around(event, &boundary)
+    {
         event.prevent_default();
     }
 }

@@ -2,7 +2,7 @@
 //! `<style>` element, that needs no exception in a content security policy.
 //!
 //! The rules stand in a cascade layer between Tailwind's resets and its utilities. A reset in no
-//! layer would beat them, so each element also has `all: revert-layer` outside the layer, at the
+//! layer would beat them, so each element also has `revert-layer` outside the layer, at the
 //! weight of one element name: more than `*`, and less than any class.
 
 use std::cell::{Cell, RefCell};

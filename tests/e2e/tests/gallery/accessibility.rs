@@ -45,6 +45,15 @@ fn audit_every_page(theme: &str, width: u32) {
     audit("menu-open");
     gallery.press(&[Key::Escape]);
 
+    for layout in ["side-by-side", "unified"] {
+        gallery.visit(&format!("stories/whole-app?view.changes={layout}"));
+        audit(layout);
+    }
+    gallery.visit("stories/header-form");
+    gallery.type_text("a");
+    gallery.wait_for("[data-audit]");
+    audit("audit");
+
     gallery.visit("");
     gallery.type_text("/");
     gallery.wait_until("document.activeElement.type === 'search'");

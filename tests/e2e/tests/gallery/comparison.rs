@@ -85,14 +85,17 @@ fn the_source_and_line_counts_are_those_of_the_files() {
                 source.dataset.source,
                 source.querySelector('pre').textContent,
                 source.closest('[data-version]')?.querySelector('.lines').textContent,
+                [...source.closest('[data-version]')?.querySelectorAll('pre') ?? []]
+                    .map(file => file.textContent).join(''),
             ])",
         );
-        let shown: Vec<(String, String, Option<String>)> = serde_json::from_value(shown).unwrap();
-        assert!(shown.iter().any(|(.., lines)| lines.is_some()), "{story}");
-        for (file, text, lines) in shown {
+        let shown: Vec<(String, String, Option<String>, String)> =
+            serde_json::from_value(shown).unwrap();
+        assert!(shown.iter().any(|(.., lines, _)| lines.is_some()), "{story}");
+        for (file, text, lines, version) in shown {
             assert_eq!(text, read(&file).unwrap(), "{file}");
             let code =
-                text.lines().map(str::trim).filter(|l| !l.is_empty() && !l.starts_with("//"));
+                version.lines().map(str::trim).filter(|l| !l.is_empty() && !l.starts_with("//"));
             assert!(lines.is_none_or(|lines| lines == format!("{} lines", code.count())), "{file}");
         }
         gallery.wait_for("[data-source] .keyword");

@@ -1,11 +1,15 @@
 //! The release gallery in `dist/`, which `scripts/build` writes, as a visitor meets it.
 
 mod accessibility;
+mod audit;
+mod changes;
 mod comparison;
 mod delivery;
 mod failures;
+mod first_screen;
 mod gallery;
 mod leaks;
 mod links;
 mod play;
+mod stories;
 mod workbench;

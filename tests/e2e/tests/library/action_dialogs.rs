@@ -154,11 +154,11 @@ fn a_route_item_is_a_link_that_does_not_load_the_page() {
 #[test]
 fn icons_and_hints_are_no_part_of_a_name_and_all_texts_line_up() {
     let page = Page::open("actions");
-    let starts = "new Set([...document.querySelectorAll('.top > .yc-menu-item')].map(item => {
+    let starts = "(starts => Math.max(...starts) - Math.min(...starts))([...document.querySelectorAll('.top > .yc-menu-item')].map(item => {
         const range = new Range();
         range.selectNode([...item.childNodes].find(it => it.nodeType === 3 && it.data));
-        return Math.round(range.getBoundingClientRect()[document.dir === 'rtl' ? 'right' : 'left'] / 2);
-    })).size";
+        return range.getBoundingClientRect()[document.dir === 'rtl' ? 'right' : 'left'];
+    }))";
     for (scheme, direction) in [("light", "ltr"), ("dark", "rtl")] {
         page.style(&format!(":root {{ color-scheme: {scheme}; background: Canvas }}"));
         page.eval(&format!("document.dir = '{direction}'"));
@@ -169,7 +169,8 @@ fn icons_and_hints_are_no_part_of_a_name_and_all_texts_line_up() {
         page.type_text("t");
         page.step(Key::Down, ".save");
         page.step(Key::Down, ".send[aria-description='Only a draft can be sent']");
-        assert_eq!(page.eval(starts), 1);
+        let spread = page.eval(starts).as_f64().unwrap();
+        assert!((0.0..=1.0).contains(&spread), "the texts start {spread} pixels apart");
         page.audit();
         page.picture(&format!("items-{scheme}"));
         page.step(Key::Escape, "#trigger");

@@ -57,7 +57,9 @@ fn fields_links_and_selected_text_keep_the_browsers_menu() {
     for target in ["input", "a", "#text span"] {
         page.eval("getSelection().selectAllChildren($('#text span'))");
         page.click_with(Button::Right, target);
-        page.expect_log(&["native"]);
+        page.wait_until("log.includes('native')");
+        // WebKitGTK follows a right click with a click.
+        assert_eq!(page.eval("log.splice(0).filter(it => it !== 'card')"), json!(["native"]));
         page.expect_open_menus(0);
     }
 }

@@ -9,7 +9,7 @@ const MORE: &str = ".yc-menu-more";
 const SEND: &str = "SendOnly a draft can be sent";
 const ALL: [&str; 10] = ["Print", "", SEND, "Save", "", "Pin", "Share", "Rename", "", "Delete"];
 
-/// Each frame is checked as it is about to be painted, by an observer that runs after the bar's own.
+/// Each frame is checked as it is about to be painted, in a later round of observers than the bar's own.
 const WATCH_FRAMES: &str = "
     addEventListener('error', (event) => log.push(event.message));
     const ticker = document.body.appendChild(document.createElement('div'));
@@ -20,7 +20,11 @@ const WATCH_FRAMES: &str = "
         if (shown.some(it => it.top >= shown[0].bottom || it.right > $('header').getBoundingClientRect().right + 1)) log.push('wrong frame');
         window.frameCount = (window.frameCount ?? 0) + 1;
     };
-    requestAnimationFrame(() => requestAnimationFrame(() => { new ResizeObserver(check).observe(ticker); tick(); }));";
+    const deeper = ticker.appendChild(document.createElement('div'));
+    deeper.style.width = '1px';
+    new ResizeObserver(() => deeper.style.width = deeper.style.width === '1px' ? '2px' : '1px').observe(ticker);
+    new ResizeObserver(check).observe(deeper);
+    tick();";
 
 fn bar() -> Page {
     let page = Page::open("bar");

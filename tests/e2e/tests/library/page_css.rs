@@ -169,3 +169,13 @@ fn in_a_shadow_root_it_has_its_look_and_its_keys() {
     page.press(&[Key::Enter]);
     page.expect_log(&["mail"]);
 }
+
+#[test]
+fn all_menus_and_dialogs_share_one_sheet() {
+    let page = Page::open("tailwind");
+    page.click("#trigger");
+    page.click(".delete");
+    page.wait_for(":modal");
+    let sheets = "new Set([...document.styleSheets, ...document.adoptedStyleSheets]).size";
+    assert_eq!(page.eval(sheets), 1);
+}

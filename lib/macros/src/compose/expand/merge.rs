@@ -26,7 +26,7 @@ pub(super) fn expand(context: &Context) -> TokenStream {
             }
         }
     });
-    let relay = relay(&props.fields);
+    let (alone, relay) = (alone(&props.fields), relay(&props.fields));
     quote! {
         #[automatically_derived]
         impl #parameters ::yew_composition::compose::Compose for #name #arguments #bounds {
@@ -41,10 +41,35 @@ pub(super) fn expand(context: &Context) -> TokenStream {
                 Self { #(#names: #values),* }
             }
 
+            #alone
             #should_mount
             #relay
         }
     }
+}
+
+/// Without providers, most rules give the `Root`'s own value as it is.
+fn alone(fields: &[Field]) -> Option<TokenStream> {
+    let (own, merge, props) = (local("_own"), local("_merge"), local("props"));
+    let values = fields.iter().map(|field| {
+        let (name, fallback) = (&field.name, fallback(field));
+        let value = quote_spanned! {at(&field.ty)=>
+            #merge.own_prop(|#props| &#props.#name, |#props| &#props.#name)
+        };
+        quote!(#name: ::core::option::Option::unwrap_or_else(#value, #fallback))
+    });
+    fields.iter().filter_map(|field| field.rule.as_ref()).all(keeps_a_lone_value).then(|| {
+        quote! {
+            fn alone(#own: &Self::RootProps, #merge: &__compose::Merge<'_, Self>) -> Self {
+                Self { #(#values),* }
+            }
+        }
+    })
+}
+
+fn keeps_a_lone_value(rule: &Rule) -> bool {
+    use RuleKind::{FirstWhen, Index, LastWhen, Results, With};
+    !matches!(rule.kind, FirstWhen(_) | Index(_) | LastWhen(_) | Results(_) | With(_))
 }
 
 fn relay(fields: &[Field]) -> TokenStream {
@@ -65,23 +90,28 @@ fn relay(fields: &[Field]) -> TokenStream {
 
 fn merged_value(field: &Field) -> TokenStream {
     let name = &field.name;
-    let (own, merge, props) = (local("_own"), local("_merge"), local("props"));
+    let (merge, props) = (local("_merge"), local("props"));
     let admits = match field.rule.as_ref().map(|rule| &rule.kind) {
         Some(RuleKind::FirstWhen(function) | RuleKind::LastWhen(function)) => quote!(#function),
         _ => quote!(|_| true),
     };
     let rule = rule(field);
     let reverse = field.reverse.as_ref().map(|_| quote!(.reverse()));
-    let fallback = match &field.fallback {
-        Fallback::Required => quote!(|| ::core::clone::Clone::clone(&#own.#name)),
-        Fallback::Default => quote!(::core::default::Default::default),
-        Fallback::Value(value) => quote!(|| #value),
-        Fallback::Function(function) => quote!(#function),
-    };
+    let fallback = fallback(field);
     let merged = quote_spanned! {at(&field.ty)=>
         #merge.prop(|#props| &#props.#name, |#props| &#props.#name, #admits, #rule #reverse)
     };
     quote!(::core::option::Option::unwrap_or_else(#merged, #fallback))
+}
+
+fn fallback(Field { name, fallback, .. }: &Field) -> TokenStream {
+    let own = local("_own");
+    match fallback {
+        Fallback::Required => quote!(|| ::core::clone::Clone::clone(&#own.#name)),
+        Fallback::Default => quote!(::core::default::Default::default),
+        Fallback::Value(value) => quote!(|| #value),
+        Fallback::Function(function) => quote!(#function),
+    }
 }
 
 fn rule(field: &Field) -> TokenStream {
