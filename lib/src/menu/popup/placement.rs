@@ -15,6 +15,8 @@ use crate::dom::set_style;
 use crate::menu::input::listen_on_window;
 use crate::menu::trigger::{Entry, Opening};
 
+/// WebKit has anchors, but leaves some anchored popups unpainted. Only it has the second property.
+const SOUND_ANCHORS: &str = "(position-area: top) and (not (-webkit-nbsp-mode: normal))";
 /// From this many siblings on, a menu among them is placed by script.
 const LONG_LIST: u32 = 500;
 /// It inherits from its button's parent, which may be hidden or let clicks through.
@@ -58,7 +60,7 @@ impl Placement {
         let is_submenu = level.parent.is_some();
         let is_plain = !matches!(wish.opening.entry, Entry::Pointer(..)) && !wish.side.is_beside();
         let has_css_anchors = is_plain
-            && web_sys::css::supports("position-area: top").unwrap_or(false)
+            && web_sys::css::supports(SOUND_ANCHORS).unwrap_or(false)
             && !is_in_long_list(&anchor);
         let anchor_name = has_css_anchors.then(|| ["--", &wish.opening.id].concat());
         anchor_name.iter().for_each(|name| set_style(&anchor, "anchor-name", name));

@@ -54,7 +54,7 @@ fn custom_properties_and_any_class_override_the_look() {
 #[test]
 fn there_is_one_style_sheet_and_none_without_the_feature() {
     let page = Page::open("table");
-    let sheets = "document.styleSheets.length + document.adoptedStyleSheets.length";
+    let sheets = "new Set([...document.styleSheets, ...document.adoptedStyleSheets]).size";
     assert_eq!(page.eval(sheets), 1);
     page.load("unstyled", "menu");
     open_submenu(&page);

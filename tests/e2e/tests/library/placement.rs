@@ -63,7 +63,8 @@ fn it_flips_at_each_corner_and_so_do_submenus() {
             page.wait_until(&expected.join(" && "));
             assert_eq!(
                 page.eval("$('.top').style.positionArea !== ''"),
-                page.eval("CSS.supports('position-area: top')")
+                page.eval("CSS.supports('position-area: top')") == true
+                    && page.engine() != Engine::WebKit
             );
             page.press(&[Key::Down, Key::Down]);
             page.step(Key::Enter, ".mail");
