@@ -43,7 +43,6 @@ impl Attrs {
     /// `element` with these merged over its own attributes. It adds no component and no element.
     ///
     /// Anything but one element is given back as it is, with one console message.
-    #[must_use]
     #[track_caller]
     pub fn apply(&self, element: Html) -> Html {
         if !is_one_element(&element) {

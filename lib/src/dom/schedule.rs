@@ -34,7 +34,7 @@ pub(crate) fn when_idle(task: Box<dyn FnOnce()>) {
         let probe = (was_probed.clone(), waiting.clone());
         after_current_changes(move || {
             probe.0.set(true);
-            probe.1.take().map(when_idle);
+            probe.1.take().into_iter().for_each(when_idle);
         });
         before_paint(Box::new(
             move || if was_probed.get() { task() } else { waiting.set(Some(task)) },

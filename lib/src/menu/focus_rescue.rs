@@ -61,7 +61,9 @@ pub(crate) fn note_neighbours(trigger: &NodeRef, is_in_use: bool) {
 
 pub(crate) fn trigger_leaves(trigger: &NodeRef) {
     let is_leaving = |last: &mut Neighbours| trigger.get().as_ref() == Some(&last.trigger);
-    LAST_USED.with_borrow_mut(|last| last.take_if(is_leaving)).map(Neighbours::rescue);
+    if let Some(last) = LAST_USED.with_borrow_mut(|last| last.take_if(is_leaving)) {
+        last.rescue();
+    }
 }
 
 fn rescue(rungs: Vec<Rung>) {

@@ -29,7 +29,7 @@ pub(super) fn find<'a>(text: &str, token: &str, parts: &'a [Part]) -> (Vec<Regio
     let (mut regions, mut open) = (Vec::<Region>::new(), None::<usize>);
     let (mut hasher, mut end) = (DefaultHasher::new(), 0);
     for (start, _) in text.match_indices(token) {
-        hasher.write(text[end..start].as_bytes());
+        hasher.write(&text.as_bytes()[end..start]);
         let number = text[start + token.len()..].split(MARKER_END).next().unwrap_or_default();
         end = start + token.len() + number.len() + MARKER_END.len_utf8();
         if let Some(part) = number.parse().ok().and_then(|index: usize| parts.get(index)) {

@@ -42,6 +42,8 @@ impl Engine {
         if self == Self::WebKit {
             // There is no GPU, and no desktop with an accessibility bus.
             command.env("WEBKIT_DISABLE_COMPOSITING_MODE", "1").env("NO_AT_BRIDGE", "1");
+            // With its wasm interpreters, JavaScriptCore 2.50 crashes on the fixture now and then.
+            command.env("JSC_useWasmIPInt", "0").env("JSC_useWasmLLInt", "0");
         }
         command
     }

@@ -120,7 +120,7 @@ impl Browser {
         );
     }
 
-    /// Touches an element with a finger.
+    /// Touches an element with a finger. WebKitGTK's driver uses the mouse instead.
     #[track_caller]
     pub fn tap(&self, selector: &str) {
         self.tap_at(self.center(selector));

@@ -13,6 +13,15 @@ impl Browser {
         self.wait_until(&format!("innerWidth === {width} && innerHeight === {height}"));
     }
 
+    /// A phone's width, or as near as this browser's window gets.
+    pub fn phone_width(&self) -> u32 {
+        if self.engine() == Engine::WebKit {
+            460
+        } else {
+            375
+        }
+    }
+
     /// Chromium's windows cannot be as narrow as a phone.
     #[track_caller]
     fn emulate_viewport(&self, width: u32, height: u32) {

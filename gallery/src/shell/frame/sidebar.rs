@@ -1,5 +1,5 @@
 use stylist::{css, StyleSource};
-use web_sys::HtmlInputElement;
+use web_sys::{HtmlInputElement, ScrollIntoViewOptions, ScrollLogicalPosition};
 use yew::prelude::*;
 
 use super::search::matches;
@@ -24,6 +24,7 @@ pub fn Sidebar(props: &SidebarProps) -> Html {
     let catalog = use_context::<Catalog>().expect("the app provides it");
     let here = use_navigation().address;
     let query = use_state(String::new);
+    use_effect_with(here.path.clone(), |_| reveal_current_link());
 
     let groups = Pattern::ALL.map(|pattern| (pattern, entries(pattern, &catalog, &query)));
     let first_href = groups.iter().find_map(|(_, entries)| entries.first()).map(|e| e.href.clone());
@@ -62,6 +63,15 @@ pub fn Sidebar(props: &SidebarProps) -> Html {
                 if is_empty { { format!("Nothing matches “{}”.", *query) } }
             </p>
         </nav>
+    }
+}
+
+/// The list is longer than most windows.
+fn reveal_current_link() {
+    if let Ok(Some(link)) = gloo::utils::document().query_selector("#sidebar [aria-current]") {
+        let options = ScrollIntoViewOptions::new();
+        options.set_block(ScrollLogicalPosition::Nearest);
+        link.scroll_into_view_with_scroll_into_view_options(&options);
     }
 }
 

@@ -67,7 +67,7 @@ fn style() -> StyleSource {
             border-radius: 1rem;
             background: var(--sunken);
         }
-        b { display: grid; flex: none; place-items: center; width: 1.1em; color: var(--muted); }
+        b { display: grid; flex: none; place-items: center; min-width: 1.1em; color: var(--muted); }
         .passed, .passed b { background: var(--accent-soft); color: var(--accent); }
         .running { background: var(--warn-soft); }
         .failed, .failed b { color: var(--bad); }

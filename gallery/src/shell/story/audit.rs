@@ -44,8 +44,8 @@ impl Audit {
             }
         };
         html! {
-            <button class="control small" aria-keyshortcuts="a" {onclick}>
-                { "Check accessibility" }
+            <button class="control small" title="Run axe-core (A)" aria-keyshortcuts="a" {onclick}>
+                { "Accessibility" }
             </button>
         }
     }

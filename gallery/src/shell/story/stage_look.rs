@@ -66,7 +66,7 @@ pub fn style() -> StyleSource {
         button[aria-pressed="true"]:not([role]):not([class*="yc-"]) { background: var(--accent-soft); color: var(--accent); }
 
         header.tight { flex-wrap: nowrap; }
-        header.tight h3 { flex: none; }
+        header.tight h3, .card h3 { flex: none; }
         .spread { display: flex; align-items: center; justify-content: space-between; }
         .panel table { margin-inline: -0.7rem; width: calc(100% + 1.4rem); }
         .room { flex: 1; justify-content: end; min-width: 0; }
@@ -78,7 +78,7 @@ pub fn style() -> StyleSource {
         label { display: flex; align-items: center; gap: 0.5rem; }
         label input:not([type="checkbox"]) {
             flex: 1;
-            width: 6rem;
+            width: 7.5rem;
             min-height: 1.85rem;
             padding: 0 0.5em;
             border: 1px solid var(--edge);

@@ -10,9 +10,10 @@ pub static STORY: Story = Story {
     id: "deep-attributes",
     pattern: Pattern::Attributes,
     position: 1,
-    title: "A tooltip and test ids, three levels down",
-    summary: "The page owns a tooltip, and the tests want ids. The button that needs them is in a \
-        group, in a toolbar. Point at Publish, or give it the focus.",
+    title: "A tooltip and test ids",
+    summary:
+        "The page owns a tooltip, and the tests want ids. The button that needs them is three \
+        levels down. Point at Publish, or give it the focus.",
     verdict: "Yes. Drilled, each attribute and listener is a prop on each level, and the next one \
         that the tooltip needs is three more. But any attribute now compiles, also a misspelt one.",
     versions: &[

@@ -8,7 +8,7 @@ pub static STORY: Story = Story {
     id: "header-form",
     pattern: Pattern::Outlets,
     position: 3,
-    title: "A form with Save in the header",
+    title: "Save in the header",
     summary: "The title field, Reset and Save stand in the header, and belong to the page's form. \
         Try Enter in either field, and saving an empty one.",
     verdict:

@@ -8,9 +8,9 @@ pub static STORY: Story = Story {
     id: "kept-tabs",
     pattern: Pattern::Outlets,
     position: 4,
-    title: "Breadcrumbs and kept-alive tabs",
+    title: "Breadcrumbs and tabs",
     summary: "The page and its open tab each add a breadcrumb, and the tab adds a button. Both \
-        tabs stay mounted, so each keeps its count.",
+        tabs are kept alive, so each keeps its count.",
     verdict: "Yes. Drilled, a panel has to be told whether it is the one on show, and the app has \
         to keep a place for each level. With a gate the panel knows nothing of tabs.",
     versions: &[

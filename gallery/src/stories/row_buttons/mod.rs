@@ -9,7 +9,7 @@ pub static STORY: Story = Story {
     id: "row-buttons",
     pattern: Pattern::TableActions,
     position: 2,
-    title: "Rows with buttons and right click",
+    title: "Buttons and right click",
     summary: "A row's first actions are buttons, and the rest are in its menu. A right click on \
         the row opens that menu too.",
     verdict: "Yes. By hand the menu opens at its button instead of the pointer, a long press does \

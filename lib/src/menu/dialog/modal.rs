@@ -130,7 +130,9 @@ impl Component for Modal {
 
     fn destroy(&mut self, _: &Context<Self>) {
         self.state.close();
-        self.opener.take().map(Neighbours::rescue);
+        if let Some(opener) = self.opener.take() {
+            opener.rescue();
+        }
     }
 }
 

@@ -32,8 +32,11 @@ thread_local! {
     static DISMISSED: Cell<f64> = const { Cell::new(f64::NAN) };
 }
 
-/// Gives every event to `step` until it says that the gesture is over, or another one is followed.
-fn follow(step: Box<dyn Fn(&str, &Event) -> bool>) {
+/// It gets an event's type and the event, and says whether the gesture is over.
+type Step = Box<dyn Fn(&str, &Event) -> bool>;
+
+/// Gives every event to `step`, until the gesture is over or another one is followed.
+fn follow(step: Step) {
     EXPIRY.take();
     let handler = move |name: &str, event: &Event| {
         if step(name, event) {
@@ -62,10 +65,9 @@ pub(super) fn note_press(press: &Event, boundary: &Element) {
     let is_real = press.width() > 0 || press.height() > 0 || press.pointer_type() != "mouse";
     let boundary = boundary.clone();
     follow(Box::new(move |name, event| {
-        if matches!(name, "click" | "auxclick") && event.is_trusted() {
-            if !event.composed_path().includes(&boundary, 0) {
-                swallow(event);
-            }
+        let is_click = matches!(name, "click" | "auxclick") && event.is_trusted();
+        if is_click && !event.composed_path().includes(&boundary, 0) {
+            swallow(event);
         }
         if name == "click" && is_real {
             PRESSED.set(event.time_stamp());

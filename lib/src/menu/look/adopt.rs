@@ -3,7 +3,8 @@
 //!
 //! The rules stand in a cascade layer between Tailwind's resets and its utilities. A reset in no
 //! layer would beat them, so each element also has `revert-layer` outside the layer, at the
-//! weight of one element name: more than `*`, and less than any class.
+//! weight of one element name: more than `*`, and less than any class. Under that WebKit drops a
+//! logical shorthand that has a `var()` in it, such as `margin-inline`, so the rules have none.
 
 use std::cell::{Cell, RefCell};
 

@@ -30,7 +30,9 @@ impl Keyboard {
     /// Says whether the key stays in the popup. Shortcuts are the app's and the browser's.
     pub fn on_key(&self, level: &Level, hover: &Hover, event: &KeyboardEvent) -> bool {
         let target: Element = event.target_unchecked_into();
-        let command = command(&event.key(), is_right_to_left(&target));
+        // WebKitGTK has no name for Tab with Shift.
+        let key = if event.key_code() == 9 { "Tab".to_owned() } else { event.key() };
+        let command = command(&key, is_right_to_left(&target));
         // AltGr, which types letters, may set both flags.
         let is_shortcut = event.meta_key() || event.ctrl_key() != event.alt_key();
         if is_shortcut && command != Some(Command::Choose) {
@@ -115,10 +117,10 @@ impl Collation for PageCollation {
             Reflect::get(&Object::get_prototype_of(&one), &"localeCompare".into())
                 .unwrap_or_default()
                 .unchecked_into();
-        // A `lang` that names no language makes it throw.
-        let order = compare.call3(&one, &other, &language.into(), &options);
+        // It throws for no language, or a malformed one. English has Unicode's default order.
+        let order = compare.call3(&one, &other, &language.unwrap_or_default().into(), &options);
         order
-            .or_else(|_| compare.call3(&one, &other, &JsValue::UNDEFINED, &options))
+            .or_else(|_| compare.call3(&one, &other, &"en".into(), &options))
             .is_ok_and(|it| it == 0)
     }
 }

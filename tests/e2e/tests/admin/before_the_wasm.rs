@@ -54,7 +54,9 @@ fn they_work_with_scripts_turned_off_too() {
 #[test]
 fn no_frame_differs_from_the_servers_and_nothing_shifts() {
     let admin = Admin::slow(Engine::from_env());
-    for (width, path) in [(1280, "/"), (1280, "/projects/2"), (375, "/"), (375, "/projects/2")] {
+    let phone = admin.phone_width();
+    for (width, path) in [(1280, "/"), (1280, "/projects/2"), (phone, "/"), (phone, "/projects/2")]
+    {
         admin.set_viewport(width, 700);
         admin.open(path);
         admin.execute(WATCH, &[]);

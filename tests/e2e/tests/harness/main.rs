@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use e2e::{json, Browser, Key, Site};
+use e2e::{json, Browser, Engine, Key, Site};
 
 fn open() -> (Site, Browser) {
     let site = Site::serve_under("a/b", "tests/e2e/tests/harness/site");
@@ -14,17 +14,19 @@ fn open() -> (Site, Browser) {
 #[test]
 fn input_is_real_and_the_viewport_exact() {
     let (_site, browser) = open();
-    browser.set_viewport(375, 667);
-    assert_eq!(browser.eval("[innerWidth, innerHeight]"), json!([375, 667]));
+    browser.set_viewport(browser.phone_width(), 667);
+    assert_eq!(browser.eval("[innerWidth, innerHeight]"), json!([browser.phone_width(), 667]));
 
-    browser.click("button");
-    browser.tap("button");
-    assert_eq!(browser.eval("window.presses"), json!(["mouse", "touch"]));
-
+    browser.eval("document.querySelector('button').focus()");
     browser.press_with(Key::Shift, Key::Tab);
     browser.type_text("Zoë!");
     browser.press(&[Key::Backspace]);
     assert_eq!(browser.eval("document.activeElement.value"), "Zoë");
+
+    browser.click("button");
+    browser.tap("button");
+    let finger = if browser.engine() == Engine::WebKit { "mouse" } else { "touch" };
+    assert_eq!(browser.eval("window.presses"), json!(["mouse", finger]));
 }
 
 #[test]

@@ -53,12 +53,12 @@ fn a_right_click_opens_the_innermost_areas_menu_at_the_pointer() {
 
 #[test]
 fn fields_links_and_selected_text_keep_the_browsers_menu() {
-    let page = areas();
     for target in ["input", "a", "#text span"] {
+        let page = areas();
         page.eval("getSelection().selectAllChildren($('#text span'))");
         page.click_with(Button::Right, target);
         page.wait_until("log.includes('native')");
-        // WebKitGTK follows a right click with a click.
+        // WebKitGTK's driver lets go of the left button instead, which makes a click.
         assert_eq!(page.eval("log.splice(0).filter(it => it !== 'card')"), json!(["native"]));
         page.expect_open_menus(0);
     }

@@ -1,6 +1,6 @@
 //! Using a menu never acts on the card around it.
 
-use e2e::{Button, Key, Point};
+use e2e::{Button, Engine, Key, Point};
 
 use crate::page::Page;
 
@@ -26,12 +26,23 @@ fn the_card_hears_its_own_clicks() {
 #[test]
 fn no_button_or_double_click_reaches_it() {
     let page = card();
+    // WebKitGTK's driver lets go of the left button for any other, so a script sends these there.
+    let click_with = |button: Button, selector: &str| {
+        match page.engine() {
+        Engine::WebKit => drop(page.execute(
+            "for (const type of ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'auxclick'])
+                $(arguments[0]).dispatchEvent(new PointerEvent(type, { bubbles: true, button: arguments[1] }));",
+            &[selector.into(), (button as u8).into()],
+        )),
+        _ => page.click_with(button, selector),
+    }
+    };
     page.double_click("#trigger");
     page.expect_open_menus(0);
-    page.click_with(Button::Middle, "#trigger");
+    click_with(Button::Middle, "#trigger");
     page.click("#trigger");
-    page.click_with(Button::Middle, ".plain");
-    page.click_with(Button::Right, ".plain");
+    click_with(Button::Middle, ".plain");
+    click_with(Button::Right, ".plain");
     page.double_click(".off");
     page.double_click(".plain");
     page.expect_open_menus(0);

@@ -94,6 +94,7 @@ impl Page {
         self.wait_until(
             "document.getAnimations().every(it => it.animationName !== 'yc-menu-open')",
         );
+        self.paint();
         self.assert_accessible();
     }
 
