@@ -15,10 +15,11 @@ use crate::console::report;
 /// Attributes and listeners on their way to an element. [`attrs!`](crate::prelude::attrs!) makes them, and
 /// the [module](super) has examples.
 #[derive(Clone, Default)]
-pub struct Attrs(pub(super) Option<Rc<dyn Operations>>);
+pub struct Attrs(pub(super) Option<Rc<Box<dyn Operations>>>);
 
 /// The work on entries. It is reached through the value, so that an app which never writes `attrs!`
-/// does not link it, although every part of the library takes an `Attrs`.
+/// does not link it, although every part of the library takes an `Attrs`. The `Box` makes that one
+/// word to hold, copy and drop.
 pub(super) trait Operations {
     fn entries(&self) -> &[Entry];
     fn equals(&self, other: &[Entry]) -> bool;

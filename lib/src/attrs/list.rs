@@ -17,7 +17,7 @@ struct List(Vec<Entry>);
 pub fn attrs_of(entries: Vec<Option<Entry>>) -> Attrs {
     let mut list = List(Vec::with_capacity(entries.len()));
     entries.into_iter().flatten().for_each(|entry| list.add(entry));
-    Attrs((!list.0.is_empty()).then(|| Rc::new(list) as _))
+    Attrs((!list.0.is_empty()).then(|| Rc::new(Box::new(list) as _)))
 }
 
 impl List {

@@ -44,9 +44,13 @@ impl<P: Compose> Merge<'_, P> {
                 return Some(merged(props).clone());
             }
         }
-        let values =
-            sources.links.iter().filter_map(|&(at, link)| Some((at, given(link).clone()?)));
-        match Values::collect(self.chain.link_count(), values) {
+        let mut values = Vec::new();
+        for &(place, link) in &sources.links {
+            if let Some(value) = given(link) {
+                values.push((place, value.clone()));
+            }
+        }
+        match Values::new(self.chain.link_count(), values) {
             Some(values) => Some(combine(values)),
             None => given(sources.default?).clone(),
         }
@@ -131,7 +135,7 @@ mod tests {
     }
 
     fn merged(chain: &Chain<Props>, previous: Option<(&Chain<Props>, &Props)>) -> Props {
-        Props::merge(&link(None, None), &Merge { chain, previous })
+        Props::merge::<true>(&link(None, None), &Merge { chain, previous })
     }
 
     fn link(count: Option<u8>, onping: Option<Callback<()>>) -> RootProps {

@@ -68,7 +68,8 @@ impl<C: Composable, View: BaseComponent<Properties = C::Props>> Component for Ro
         let chain = Chain { own: self.own.clone(), inherited };
         let previous = self.previous.take();
         let previous = previous.as_ref().map(|merged| (&merged.chain, &*merged.props));
-        let merge = self.above.as_ref().map_or(C::Props::alone as MergeFn<_>, Subscription::merge);
+        let merge =
+            self.above.as_ref().map_or(C::Props::merge::<false> as MergeFn<_>, Subscription::merge);
         let props = Rc::new(merge(ctx.props(), &Merge { chain: &chain, previous }));
         let html = if props.should_mount(&chain) {
             VComp::new::<View>(props.clone(), None).into()

@@ -23,7 +23,7 @@ pub(super) struct Source<P: Compose> {
 impl<P: Compose> Source<P> {
     pub(super) fn new(inherited: Inherited<Given<P>>) -> Rc<Self> {
         let inherited = Rc::new(inherited).into();
-        Rc::new(Self { inherited, subscribers: RefCell::default(), merge: P::merge })
+        Rc::new(Self { inherited, subscribers: RefCell::default(), merge: P::merge::<true> })
     }
 
     pub(super) fn publish(&self, inherited: Inherited<Given<P>>) {

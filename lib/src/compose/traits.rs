@@ -22,14 +22,9 @@ pub trait Compose: Properties + Sized + 'static {
     #[doc(hidden)]
     type ProviderProps: ProviderProps<Self>;
 
+    /// Without a provider, it needs none of the rules that leave a lone value as it is.
     #[doc(hidden)]
-    fn merge(own: &Self::RootProps, merge: &Merge<'_, Self>) -> Self;
-
-    /// [`Self::merge`] for a `Root` that has no provider.
-    #[doc(hidden)]
-    fn alone(own: &Self::RootProps, merge: &Merge<'_, Self>) -> Self {
-        Self::merge(own, merge)
-    }
+    fn merge<const HAS_PROVIDER: bool>(own: &Self::RootProps, merge: &Merge<'_, Self>) -> Self;
 
     #[doc(hidden)]
     fn should_mount(&self, _chain: &Chain<Self>) -> bool {

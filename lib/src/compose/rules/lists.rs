@@ -23,7 +23,9 @@ pub trait List: Sized {
 #[diagnostic::do_not_recommend]
 impl<L: IntoIterator + FromIterator<L::Item>> List for L {
     fn concat(lists: Values<Self>) -> Self {
-        lists.into_values().flatten().collect()
+        let mut items = Vec::new();
+        lists.into_values().for_each(|list| items.extend(list));
+        items.into_iter().collect()
     }
 }
 

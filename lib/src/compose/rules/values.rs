@@ -12,11 +12,8 @@ pub struct Values<T> {
 }
 
 impl<T> Values<T> {
-    pub(crate) fn collect(
-        link_count: usize,
-        mut placed: impl Iterator<Item = (usize, T)>,
-    ) -> Option<Self> {
-        Some(Self { link_count, first: placed.next()?, rest: placed.collect() })
+    pub(crate) fn new(link_count: usize, mut rest: Vec<(usize, T)>) -> Option<Self> {
+        (!rest.is_empty()).then(|| Self { link_count, first: rest.remove(0), rest })
     }
 
     /// The first value.
@@ -71,7 +68,7 @@ impl<T> Values<Option<T>> {
     pub fn present(self, rule: fn(Values<T>) -> T) -> Option<T> {
         let link_count = self.link_count;
         let present = self.into_placed().filter_map(|(place, value)| Some((place, value?)));
-        Values::collect(link_count, present).map(rule)
+        Values::new(link_count, present.collect()).map(rule)
     }
 }
 
@@ -91,7 +88,7 @@ impl<T> AnyValues<T> for Values<T> {
 #[cfg(test)]
 pub(super) fn values<T>(values: impl IntoIterator<Item = T>) -> Values<T> {
     let values: Vec<T> = values.into_iter().collect();
-    Values::collect(values.len(), values.into_iter().enumerate()).unwrap()
+    Values::new(values.len(), values.into_iter().enumerate().collect()).unwrap()
 }
 
 #[cfg(test)]

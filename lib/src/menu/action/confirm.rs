@@ -23,7 +23,7 @@ pub(crate) type Ask = Rc<dyn Fn(Asking) -> Html>;
 ///
 /// The value carries the dialog's code, so an app that never asks does not download that.
 #[derive(Clone, Default)]
-pub struct Confirm(pub(crate) Option<(AttrValue, Ask)>);
+pub struct Confirm(pub(crate) Option<Rc<(AttrValue, Ask)>>);
 
 impl PartialEq for Confirm {
     fn eq(&self, other: &Self) -> bool {
@@ -43,10 +43,10 @@ impl fmt::Debug for Confirm {
 
 impl Confirm {
     pub(crate) fn dialog(&self) -> Option<Ask> {
-        self.0.as_ref().map(|(_, ask)| ask.clone())
+        self.0.as_deref().map(|(_, ask)| ask.clone())
     }
 
     fn question(&self) -> Option<&AttrValue> {
-        self.0.as_ref().map(|(question, _)| question)
+        self.0.as_deref().map(|(question, _)| question)
     }
 }

@@ -21,7 +21,7 @@ fn confirm(question: Option<AttrValue>) -> Confirm {
                 </Modal>
             }
         };
-        (question, Rc::new(ask) as _)
+        Rc::new((question, Rc::new(ask) as _))
     }))
 }
 

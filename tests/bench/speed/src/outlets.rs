@@ -75,7 +75,7 @@ pub fn Cards<const BY_NAME: bool>(scene: &Scene) -> Html {
 pub fn OneAmongMany(scene: &Scene) -> Html {
     html! {
         <div>
-            <Card id={0} name={None::<AttrValue>} has_content={scene.version % 2 == 0} />
+            <Card id={0} name={None::<AttrValue>} has_content={scene.version.is_multiple_of(2)} />
             <div><Cards<false> size={scene.size - 1} version={0} /></div>
         </div>
     }

@@ -26,7 +26,7 @@ pub(super) fn expand(context: &Context) -> TokenStream {
             }
         }
     });
-    let (alone, relay) = (alone(&props.fields), relay(&props.fields));
+    let relay = relay(&props.fields);
     quote! {
         #[automatically_derived]
         impl #parameters ::yew_composition::compose::Compose for #name #arguments #bounds {
@@ -34,42 +34,20 @@ pub(super) fn expand(context: &Context) -> TokenStream {
             type RootProps = #on_root;
             type ProviderProps = #on_provider;
 
-            fn merge(#own: &Self::RootProps, #merge: &__compose::Merge<'_, Self>) -> Self {
+            fn merge<const __HAS_PROVIDER: bool>(
+                #own: &Self::RootProps,
+                #merge: &__compose::Merge<'_, Self>,
+            ) -> Self {
                 use __compose::fallbacks::{
                     AnyLists as _, AnyMaps as _, AnyRule as _, AnyStyleRule as _, AnyValues as _,
                 };
                 Self { #(#names: #values),* }
             }
 
-            #alone
             #should_mount
             #relay
         }
     }
-}
-
-/// Without providers, most rules give the `Root`'s own value as it is.
-fn alone(fields: &[Field]) -> Option<TokenStream> {
-    let (own, merge, props) = (local("_own"), local("_merge"), local("props"));
-    let values = fields.iter().map(|field| {
-        let (name, fallback) = (&field.name, fallback(field));
-        let value = quote_spanned! {at(&field.ty)=>
-            #merge.own_prop(|#props| &#props.#name, |#props| &#props.#name)
-        };
-        quote!(#name: ::core::option::Option::unwrap_or_else(#value, #fallback))
-    });
-    fields.iter().filter_map(|field| field.rule.as_ref()).all(keeps_a_lone_value).then(|| {
-        quote! {
-            fn alone(#own: &Self::RootProps, #merge: &__compose::Merge<'_, Self>) -> Self {
-                Self { #(#values),* }
-            }
-        }
-    })
-}
-
-fn keeps_a_lone_value(rule: &Rule) -> bool {
-    use RuleKind::{FirstWhen, Index, LastWhen, Results, With};
-    !matches!(rule.kind, FirstWhen(_) | Index(_) | LastWhen(_) | Results(_) | With(_))
 }
 
 fn relay(fields: &[Field]) -> TokenStream {
@@ -90,28 +68,37 @@ fn relay(fields: &[Field]) -> TokenStream {
 
 fn merged_value(field: &Field) -> TokenStream {
     let name = &field.name;
-    let (merge, props) = (local("_merge"), local("props"));
+    let (own, merge, props) = (local("_own"), local("_merge"), local("props"));
     let admits = match field.rule.as_ref().map(|rule| &rule.kind) {
         Some(RuleKind::FirstWhen(function) | RuleKind::LastWhen(function)) => quote!(#function),
         _ => quote!(|_| true),
     };
     let rule = rule(field);
     let reverse = field.reverse.as_ref().map(|_| quote!(.reverse()));
-    let fallback = fallback(field);
-    let merged = quote_spanned! {at(&field.ty)=>
-        #merge.prop(|#props| &#props.#name, |#props| &#props.#name, #admits, #rule #reverse)
-    };
-    quote!(::core::option::Option::unwrap_or_else(#merged, #fallback))
-}
-
-fn fallback(Field { name, fallback, .. }: &Field) -> TokenStream {
-    let own = local("_own");
-    match fallback {
+    let fallback = match &field.fallback {
         Fallback::Required => quote!(|| ::core::clone::Clone::clone(&#own.#name)),
         Fallback::Default => quote!(::core::default::Default::default),
         Fallback::Value(value) => quote!(|| #value),
         Fallback::Function(function) => quote!(#function),
-    }
+    };
+    let merged = quote_spanned! {at(&field.ty)=>
+        #merge.prop(|#props| &#props.#name, |#props| &#props.#name, #admits, #rule #reverse)
+    };
+    let merged = match field.rule.as_ref().is_none_or(keeps_a_lone_value) {
+        true => quote_spanned! {at(&field.ty)=>
+            match __HAS_PROVIDER {
+                true => #merged,
+                false => #merge.own_prop(|#props| &#props.#name, |#props| &#props.#name),
+            }
+        },
+        false => merged,
+    };
+    quote!(::core::option::Option::unwrap_or_else(#merged, #fallback))
+}
+
+fn keeps_a_lone_value(rule: &Rule) -> bool {
+    use RuleKind::{FirstWhen, Index, LastWhen, Results, With};
+    !matches!(rule.kind, FirstWhen(_) | Index(_) | LastWhen(_) | Results(_) | With(_))
 }
 
 fn rule(field: &Field) -> TokenStream {
