@@ -46,7 +46,9 @@ impl Browser {
         builder.capabilities(capabilities.as_object().expect("an object").clone());
         let client = match runtime.block_on(builder.connect(&driver.url())) {
             Ok(client) => client,
-            Err(error) => panic!("{engine:?} did not start: {error}\n{:#?}", driver.take_output()),
+            Err(error) => {
+                panic!("{engine:?} did not start: {error:?}\n{:#?}", driver.take_output())
+            }
         };
 
         let browser = Self { client, driver, engine, runtime, _profile: profile };

@@ -1,7 +1,8 @@
-use std::io::{BufRead, BufReader, Read};
+use std::io::{self, BufRead, BufReader, Read, Write};
 use std::net::{Ipv4Addr, TcpListener, TcpStream};
 use std::process::{Child, Stdio};
 use std::sync::{Arc, Mutex};
+use std::time::Duration;
 use std::{mem, thread};
 
 use crate::screen::Screen;
@@ -39,8 +40,8 @@ impl Driver {
         collect(process.stderr.take().expect("stderr is piped"), output.clone());
 
         let driver = Self { process, port, output, _screen: screen };
-        let listening = poll(PATIENCE, || TcpStream::connect((Ipv4Addr::LOCALHOST, port)).is_ok());
-        assert!(listening, "{command:?} did not start: {:#?}", driver.take_output());
+        let is_ready = poll(PATIENCE, || answers(port).unwrap_or(false));
+        assert!(is_ready, "{command:?} did not start: {:#?}", driver.take_output());
         driver
     }
 
@@ -65,6 +66,18 @@ impl Drop for Driver {
 fn free_port() -> u16 {
     let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, 0)).expect("a free loopback port");
     listener.local_addr().expect("a bound address").port()
+}
+
+/// Asks WebDriver's own `/status`, as a connection alone does not show that a driver is behind it.
+fn answers(port: u16) -> io::Result<bool> {
+    const SUCCESS: &[u8] = b"HTTP/1.1 200";
+    let mut stream = TcpStream::connect((Ipv4Addr::LOCALHOST, port))?;
+    stream.set_read_timeout(Some(Duration::from_secs(1)))?;
+    let request = format!("GET /status HTTP/1.1\r\nHost: 127.0.0.1:{port}\r\n\r\n");
+    stream.write_all(request.as_bytes())?;
+    let mut reply = [0; SUCCESS.len()];
+    stream.read_exact(&mut reply)?;
+    Ok(reply == SUCCESS)
 }
 
 fn collect(stream: impl Read + Send + 'static, lines: Lines) {
