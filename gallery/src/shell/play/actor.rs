@@ -17,6 +17,9 @@ const MENU_BUTTONS: &str = "button[aria-haspopup=menu]:not([role])";
 const FIELDS: &str = "input";
 const CELLS: &str = "td";
 const MENU_ITEMS: &str = "[role^=menuitem]";
+/// Yew may pause between rendering a dialog or popup and the step that opens it.
+const OUT_OF_REACH: &str =
+    "[hidden], [data-overflow], dialog:not([open]), [role=menu][popover]:not(:popover-open)";
 
 /// Uses one version as a visitor would, through its DOM.
 pub struct Actor {
@@ -109,7 +112,7 @@ impl Actor {
         let nodes = around.query_selector_all(selector).expect("a valid selector");
         (0..nodes.length())
             .filter_map(move |index| nodes.item(index)?.dyn_into::<HtmlElement>().ok())
-            .filter(|element| element.closest("[hidden], [data-overflow]") == Ok(None))
+            .filter(|element| element.closest(OUT_OF_REACH) == Ok(None))
     }
 }
 

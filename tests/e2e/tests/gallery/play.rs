@@ -63,3 +63,25 @@ fn stopping_or_leaving_ends_a_run() {
     assert_eq!(gallery.play().0, "passed");
     assert_eq!(gallery.eval("location.hash"), "#/stories/page-actions");
 }
+
+/// Yew pauses, with a timer, once `Date.now` says that it has worked for 16 ms.
+const PAUSE_BEFORE_OPENING: &str = "
+    const isUnopened = () => document.querySelector('.stage dialog:not([open])');
+    const [now, later] = [Date.now, setTimeout];
+    let lead = 0;
+    Date.now = () => now() + (lead += isUnopened() ? 20 : 0);
+    window.pauses = 0;
+    window.setTimeout = (task, delay) => {
+        const isPause = !delay && isUnopened();
+        if (isPause) window.pauses++;
+        return later(task, isPause ? 50 : delay);
+    };";
+
+#[test]
+fn play_waits_for_a_dialog_that_is_rendered_and_not_yet_open() {
+    let gallery = Gallery::open("stories/whole-app");
+    gallery.execute(PAUSE_BEFORE_OPENING, &[]);
+    let (state, report) = gallery.play();
+    assert_eq!(state, "passed", "{report}");
+    assert_eq!(gallery.eval("pauses > 0"), true);
+}
