@@ -54,7 +54,7 @@ impl Attrs {
     }
 
     /// For the element of a part of the library, whose own attributes stay.
-    pub(crate) fn on_part(&self, element: Html) -> Html {
+    pub(crate) fn apply_to_part(&self, element: Html) -> Html {
         self.apply_with(element, Precedence::Own)
     }
 
@@ -125,13 +125,11 @@ fn report_once(caller: &'static Location) {
     thread_local!(static REPORTED: RefCell<Vec<&'static Location<'static>>> = RefCell::default());
     if !REPORTED.with_borrow(|reported| reported.contains(&caller)) {
         REPORTED.with_borrow_mut(|reported| reported.push(caller));
-        report(&[
-            "`Attrs::apply` at ",
-            &caller.to_string(),
-            " was given something other than one element, so no attribute is applied. Give it one \
-             element, such as a <div> around the markup, or hand the attributes to a component in \
-             its `attrs` prop.",
-        ]);
+        report(&format!(
+            "`Attrs::apply` at {caller} was given something other than one element, so no \
+             attribute is applied. Give it one element, such as a <div> around the markup, or \
+             hand the attributes to a component in its `attrs` prop."
+        ));
     }
 }
 

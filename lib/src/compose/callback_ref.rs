@@ -96,10 +96,10 @@ fn swap_is_a_loop(swaps_in_a_row: &Rc<Cell<u8>>) -> bool {
         let swaps_in_a_row = swaps_in_a_row.clone();
         when_idle(Box::new(move || swaps_in_a_row.set(0)));
     } else if earlier_swaps == MAX_SWAPS_IN_A_ROW {
-        report(&[
+        report(
             "the callback given to `use_callback_ref` is new on each render, and calling it \
-                  causes another render. Create it with `use_callback`.",
-        ]);
+             causes another render. Create it with `use_callback`.",
+        );
     }
     earlier_swaps >= MAX_SWAPS_IN_A_ROW
 }

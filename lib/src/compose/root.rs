@@ -58,10 +58,10 @@ impl<C: Composable, View: BaseComponent<Properties = C::Props>> Component for Ro
     // on each message would show the user's rules a mix of old and new values.
     fn view(&self, ctx: &Context<Self>) -> Html {
         if self.is_inside_itself {
-            report(&[
+            report(
                 "a `Root` in a provider's `kids` or other markup is given that markup again, \
-                      without end. Wrap that `Root` in `Scoped`.",
-            ]);
+                 without end. Wrap that `Root` in `Scoped`.",
+            );
             return placeholder();
         }
         let inherited = self.above.as_ref().map(Subscription::inherited);

@@ -16,11 +16,10 @@ pub(crate) fn checked_tag(tag: &Option<AttrValue>) -> Option<AttrValue> {
     if can_have_children(tag) {
         return Some(tag.clone());
     }
-    report(&[
-        "tag=\"",
-        tag,
-        "\" is not an element that can hold markup, so it is ignored. Give a name such as \"li\".",
-    ]);
+    report(&format!(
+        "tag=\"{tag}\" is not an element that can hold markup, so it is ignored. Give a name such \
+         as \"li\"."
+    ));
     None
 }
 

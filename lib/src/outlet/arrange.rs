@@ -135,11 +135,10 @@ fn is_inside_own_content(outlet: &OutletEntry) -> bool {
 
 fn report_cycle(outlet: &OutletEntry) {
     if !outlet.has_reported_cycle.replace(true) {
-        report(&[
-            "the outlet with name=\"",
-            &outlet.settings.borrow().address.name,
-            "\" is inside a content that it would have to show. Move the outlet out of that \
-             content, give it another `name`, or wrap it in an <OutletScope>.",
-        ]);
+        report(&format!(
+            "the outlet with name=\"{}\" is inside a content that it would have to show. Move the \
+             outlet out of that content, give it another `name`, or wrap it in an <OutletScope>.",
+            outlet.settings.borrow().address.name
+        ));
     }
 }

@@ -87,7 +87,7 @@ impl<K: OutletKind> Component for Content<K> {
         let anchor = anchored(ctx.props(), address, &self.tag, &self.anchor);
         #[cfg(feature = "ssr")]
         if ctx.props().inline && super::prerender::Prerender::around(ctx.link()).is_some() {
-            return crate::__attrs! { style="display:contents" }.on_part(anchor);
+            return crate::__attrs! { style="display:contents" }.apply_to_part(anchor);
         }
         anchor
     }

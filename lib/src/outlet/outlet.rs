@@ -92,7 +92,7 @@ impl<K: OutletKind> Component for Outlet<K> {
             <Slot {settings} element={&self.element} wraps_fallback={self.tag.is_none()}
                 fallback={fallback.clone()} />
         };
-        attrs.on_part(element(&self.tag, &self.element, class, slot))
+        attrs.apply_to_part(element(&self.tag, &self.element, class, slot))
     }
 }
 

@@ -114,7 +114,7 @@ fn on_server(_ctx: &Context<Projection>) -> Html {
         let ProjectionProps { settings, tag, class, attrs, children, .. } = _ctx.props();
         let host = html! { <div class={class.clone()}>{ children.clone() }</div> };
         let tag = tag.clone().unwrap_or(AttrValue::Static(hydration::WRAPPER));
-        let host = attrs.on_part(crate::dom::retag(host, tag).into());
+        let host = attrs.apply_to_part(crate::dom::retag(host, tag).into());
         let is_admitted = gates_around(&_ctx.link().clone().into()).iter().all(|it| it.get());
         return prerender.content(settings, is_admitted, host);
     }

@@ -138,13 +138,10 @@ fn report_missing_provider(row_type: &'static str) -> Rc<()> {
         reported.retain(|(_, holders)| holders.strong_count() > 0);
         let earlier = reported.iter().find(|(name, _)| *name == row_type);
         earlier.and_then(|(_, holders)| holders.upgrade()).unwrap_or_else(|| {
-            report(&[
-                "a RowMenu, RowBar or actions column for `",
-                row_type,
-                "` has no provider, so its rows have no menu. Put a <TableActionsProvider<",
-                row_type,
-                ">> around it.",
-            ]);
+            report(&format!(
+                "a RowMenu, RowBar or actions column for `{row_type}` has no provider, so its \
+                 rows have no menu. Put a <TableActionsProvider<{row_type}>> around it."
+            ));
             let holder = Rc::new(());
             reported.push((row_type, Rc::downgrade(&holder)));
             holder

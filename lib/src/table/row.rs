@@ -57,7 +57,7 @@ impl<T: TableRow> Component for Row<T> {
         let area = shared.is_area.then_some("");
         if shared.onclick.is_none() {
             // Even a listener that is `None` costs an entry in Yew's registry.
-            return attrs.on_part(html! { <tr data-yc-area={area}>{ for cells }</tr> });
+            return attrs.apply_to_part(html! { <tr data-yc-area={area}>{ for cells }</tr> });
         }
         let (node, row, shared) = (NodeRef::default(), row.clone(), shared.clone());
         let element = node.clone();
@@ -66,6 +66,8 @@ impl<T: TableRow> Component for Row<T> {
             let onclick = shared.onclick.as_ref().filter(is_meant).map(|it| it.borrow().clone());
             onclick.inspect(|onclick| onclick.emit(row.clone()));
         };
-        attrs.on_part(html! { <tr ref={node} data-yc-area={area} {onclick}>{ for cells }</tr> })
+        attrs.apply_to_part(
+            html! { <tr ref={node} data-yc-area={area} {onclick}>{ for cells }</tr> },
+        )
     }
 }

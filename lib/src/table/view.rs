@@ -110,12 +110,11 @@ impl<T: TableRow> Component for Table<T> {
         } = ctx.props();
         let (keys, repeated) = unique_keys(rows);
         if let Some(key) = repeated.filter(|_| !self.has_reported_keys.replace(true)) {
-            report(&[
-                "several rows of a <Table> have the key \"",
-                &key,
-                "\". All are shown, but an open menu may change rows when they move. \
-                 Return a different value for each row from `TableRow::key`.",
-            ]);
+            report(&format!(
+                "several rows of a <Table> have the key \"{key}\". All are shown, but an open \
+                 menu may change rows when they move. Return a different value for each row from \
+                 `TableRow::key`."
+            ));
         }
         let headers = columns.iter().map(|column| {
             html! { <th scope="col" class={column.class.clone()}>{ &column.header }</th> }
@@ -131,7 +130,7 @@ impl<T: TableRow> Component for Table<T> {
             };
             rows.iter().zip(keys).map(row).collect()
         };
-        attrs.on_part(html! {
+        attrs.apply_to_part(html! {
             <table class={class.clone()}>
                 if let Some(caption) = caption {
                     <caption>{ caption.clone() }</caption>

@@ -42,7 +42,9 @@ pub(super) fn sole_control(item: &Element) -> Option<Element> {
 fn report_if_formless(control: &Element) {
     const STRAY: &str = ":is(.yc-menu-item,.yc-menu-button)[type=submit]:not([form],form *)";
     if control.matches(STRAY) == Ok(true) {
-        report(&["an item with `submit` is in no form, so nothing is sent. Write it inside the \
-                  <form>, or name the form's id in `attrs`."]);
+        report(
+            "an item with `submit` is in no form, so nothing is sent. Write it inside the <form>, \
+             or name the form's id in `attrs`.",
+        );
     }
 }

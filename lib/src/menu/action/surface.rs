@@ -74,12 +74,11 @@ impl Around {
     pub fn surface_of(part: &AnyScope, name: &str) -> Option<Rc<dyn Surface>> {
         let surface = part.context(Callback::noop()).and_then(|(it, _): (Self, _)| it.surface);
         if surface.is_none() {
-            report(&[
-                "<Menu::",
-                name,
-                "> is not inside a menu, so it is not shown. Put it in a <Menu::Root> or a \
-                 <Menu::Bar>, or return it from the `render` of a <TableActionsProvider>.",
-            ]);
+            report(&format!(
+                "<Menu::{name}> is not inside a menu, so it is not shown. Put it in a \
+                 <Menu::Root> or a <Menu::Bar>, or return it from the `render` of a \
+                 <TableActionsProvider>."
+            ));
         }
         surface
     }
@@ -103,8 +102,10 @@ impl Around {
 #[hook]
 pub fn use_close() -> Callback<()> {
     let complain = use_callback((), |(), ()| {
-        report(&["the callback of `Menu::use_close` has nothing to close. Call the hook in a \
-                  component that is a child of a menu or of a <Menu::DialogItem>."]);
+        report(
+            "the callback of `Menu::use_close` has nothing to close. Call the hook in a component \
+             that is a child of a menu or of a <Menu::DialogItem>.",
+        );
     });
     use_context::<Around>().map_or(complain, |around| around.close)
 }

@@ -43,5 +43,5 @@ pub fn Area(props: &AreaProps) -> Html {
     let area =
         html! { <div class={props.class.clone()} data-yc-area="">{ props.children.clone() }</div> };
     let area = retag(area, (*tag).clone().unwrap_or(AttrValue::Static("div")));
-    props.attrs.on_part(listen_for_areas(area.into()))
+    props.attrs.apply_to_part(listen_for_areas(area.into()))
 }

@@ -38,7 +38,7 @@ impl Surface for Shelf {
                 listen(button, &[&[ListenerKind::onclick]], Rc::new(on_click))
             }
         };
-        let button = if is_bare { button } else { offer.face.attrs.on_part(button) };
+        let button = if is_bare { button } else { offer.face.attrs.apply_to_part(button) };
         self.clone().leave(seat);
         self.entries.borrow_mut().push(Entry { seat: seat.clone(), offer, is_bare });
         button

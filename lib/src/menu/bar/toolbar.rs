@@ -71,7 +71,7 @@ impl<const IS_IN_ROW: bool> Component for Toolbar<IS_IN_ROW> {
         let (shelf, send) = (self.shelf.clone(), self.send.clone());
         let handler = move |name: &str, event: &Event| handle(&shelf, &send, name, event);
         let kinds = [AT_REST, &[ListenerKind::onfocusin], if self.is_armed { IN_USE } else { &[] }];
-        ctx.props().attrs.on_part(listen(toolbar, &kinds, Rc::new(handler)))
+        ctx.props().attrs.apply_to_part(listen(toolbar, &kinds, Rc::new(handler)))
     }
 
     fn rendered(&mut self, _: &Context<Self>, _: bool) {

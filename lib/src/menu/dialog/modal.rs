@@ -110,7 +110,7 @@ impl Component for Modal {
         };
         let (state, close) = (self.state.clone(), self.around.close.clone());
         let kinds = [AT_REST, IN_USE, IN_A_POPUP, IN_A_DIALOG, &[ListenerKind::onclose]];
-        attrs.on_part(listen(
+        attrs.apply_to_part(listen(
             dialog,
             &kinds,
             Rc::new(move |name, it| state.handle(name, it, &close)),

@@ -35,7 +35,7 @@ pub struct GroupProps {
 /// ```
 #[component]
 pub fn Group(props: &GroupProps) -> Html {
-    props.attrs.on_part(group(&props.label, &props.class, &props.children))
+    props.attrs.apply_to_part(group(&props.label, &props.class, &props.children))
 }
 
 pub(super) fn group(label: &Option<AttrValue>, class: &Classes, children: &Html) -> Html {

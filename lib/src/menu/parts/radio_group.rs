@@ -53,7 +53,7 @@ pub fn RadioGroup(props: &RadioGroupProps) -> Html {
     let context = Selection { value: props.value.clone(), onchange: props.onchange.clone() };
     html! {
         <ContextProvider<Selection> {context}>
-            { props.attrs.on_part(group(&props.label, &props.class, &props.children)) }
+            { props.attrs.apply_to_part(group(&props.label, &props.class, &props.children)) }
         </ContextProvider<Selection>>
     }
 }

@@ -37,8 +37,10 @@ impl Describe for RadioItemProps {
 
     fn subscribe(item: &AnyScope, rerender: &Callback<()>) -> Option<Box<dyn Any>> {
         let Some((_, subscription)) = item.context(rerender.reform(|_: Selection| ())) else {
-            report(&["<Menu::RadioItem> has no group, so it is disabled. \
-                      Put it in a <Menu::RadioGroup>."]);
+            report(
+                "<Menu::RadioItem> has no group, so it is disabled. Put it in a \
+                 <Menu::RadioGroup>.",
+            );
             return None;
         };
         Some(Box::new(subscription))

@@ -41,10 +41,10 @@ pub fn RouteItem<R: Routable + 'static>(props: &RouteItemProps<R>) -> Html {
     let navigator = use_navigator();
     use_memo(navigator.is_none(), |&is_missing| {
         if is_missing {
-            report(&[
+            report(
                 "<Menu::RouteItem> is not inside a router, so it loads the page again. Put a \
-                      <BrowserRouter> around it.",
-            ]);
+                 <BrowserRouter> around it.",
+            );
         }
     });
     VComp::new::<Part<Routed<R>>>(Rc::new(Routed { item: props.clone(), navigator }), None).into()

@@ -19,5 +19,5 @@ pub struct SeparatorProps {
 #[component]
 pub fn Separator(props: &SeparatorProps) -> Html {
     let class = with_class("yc-menu-separator", &props.class);
-    props.attrs.on_part(html! { <div {class} role="separator" /> })
+    props.attrs.apply_to_part(html! { <div {class} role="separator" /> })
 }

@@ -200,7 +200,7 @@ impl Component for Popup {
         let kinds = [AT_REST, IN_USE, IN_A_POPUP, &[onpointermove, onpointerleave]];
         let popup = listen(popup, &kinds, Rc::new(handler));
         if link.is_open {
-            attrs.on_part(popup)
+            attrs.apply_to_part(popup)
         } else {
             popup
         }

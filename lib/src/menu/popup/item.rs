@@ -24,7 +24,7 @@ impl Surface for Level {
             (offer.element(Shape::MenuItem, &seat.node), offer.face.attrs.clone());
         let seat = seat.clone();
         let on_click = move |_: &str, click: &Event| on_click(&self, &seat, &offer, click);
-        attrs.on_part(listen(element, &[&[ListenerKind::onclick]], Rc::new(on_click)))
+        attrs.apply_to_part(listen(element, &[&[ListenerKind::onclick]], Rc::new(on_click)))
     }
 
     fn leave(self: Rc<Self>, seat: &Rc<Seat>) {

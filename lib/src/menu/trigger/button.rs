@@ -48,7 +48,7 @@ impl Trigger<'_> {
             </button>
         };
         let Disclosure { anchor, send, is_armed, .. } = disclosure;
-        let button = self.attrs.on_part(listen_as_trigger(button, anchor, send, *is_armed));
+        let button = self.attrs.apply_to_part(listen_as_trigger(button, anchor, send, *is_armed));
         // Yew pairs children from the back, so without its slot the popup would replace the button.
         VList::with_children(vec![button, popup.unwrap_or_default()], None).into()
     }
