@@ -2,6 +2,7 @@
 
 mod element;
 mod focus;
+mod id;
 mod move_watcher;
 mod observer;
 mod schedule;
@@ -11,6 +12,7 @@ pub(crate) use element::{all, closest, set_style};
 #[cfg(feature = "menu")]
 pub(crate) use element::{is_selected, toggle_styles};
 pub(crate) use focus::{focus, focused_element};
+pub(crate) use id::unique_id;
 pub(crate) use move_watcher::MoveWatcher;
 pub(crate) use observer::Observer;
 #[cfg(feature = "menu")]

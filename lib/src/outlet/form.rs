@@ -3,12 +3,11 @@
 //! The browser goes by where a control stands, unless its `form` attribute has a form's id. So the
 //! controls get that attribute, and the form an id if it has none.
 
-use std::cell::Cell;
 use std::rc::Rc;
 
 use web_sys::Element;
 
-use crate::dom::{all, closest, Observer};
+use crate::dom::{all, closest, unique_id, Observer};
 
 pub(crate) const CONTROLS: &str = "button,fieldset,input,object,output,select,textarea";
 /// Repeats a `form` attribute that we wrote, to tell it from one of the app's.
@@ -72,9 +71,8 @@ fn tie(host: &Element, FormPlace { form, fieldset }: &FormPlace) {
 
 /// `form.id` would give a control that is named "id".
 fn id_of(form: &Element) -> String {
-    thread_local!(static FORMS: Cell<u32> = const { Cell::new(0) });
     form.get_attribute("id").filter(|id| !id.is_empty()).unwrap_or_else(|| {
-        let id = format!("yc-form-{}", FORMS.replace(FORMS.get().wrapping_add(1)));
+        let id = unique_id("form");
         let _ = form.set_attribute("id", &id);
         id
     })

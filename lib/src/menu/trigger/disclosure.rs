@@ -1,6 +1,6 @@
-use std::cell::Cell;
-
 use yew::{AttrValue, Callback, NodeRef};
+
+use crate::dom::unique_id;
 
 /// Where the focus goes when a popup opens.
 #[derive(Clone, Copy, PartialEq)]
@@ -149,9 +149,7 @@ impl Disclosure {
     }
 
     fn open(&mut self, entry: Entry) {
-        thread_local!(static OPENINGS: Cell<u32> = const { Cell::new(0) });
-        let serial = OPENINGS.replace(OPENINGS.get().wrapping_add(1));
-        self.opening = Some(Box::new(Opening { id: format!("yc-menu-{serial}").into(), entry }));
+        self.opening = Some(Box::new(Opening { id: unique_id("menu").into(), entry }));
         (self.is_open, self.is_armed) = (true, true);
     }
 }
