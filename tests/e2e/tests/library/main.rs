@@ -18,6 +18,3 @@ mod placement;
 mod pointer;
 mod row_actions;
 mod rows;
-
-/// These ask Chromium's DevTools for what only it can tell or emulate, whatever `BROWSER` is.
-mod devtools;

@@ -1,13 +1,14 @@
-use e2e::{json, Engine, Key};
+//! What only Chromium's DevTools can tell or emulate, on the pages of `tests/fixture`.
 
-use crate::looks::open_submenu;
-use crate::page::Page;
-use crate::rows::trigger;
+#[allow(dead_code)]
+#[path = "../library/page.rs"]
+mod page;
 
-fn chromium(name: &str) -> Page {
-    let page = Page::start(Engine::Chromium);
-    page.load("styled", name);
-    page
+use e2e::{json, Key};
+use page::Page;
+
+fn trigger(order: u32) -> String {
+    format!("button[aria-label='Order {order}']")
 }
 
 /// The listeners on the window, the document and every element in it.
@@ -23,7 +24,7 @@ fn listeners_in_page(page: &Page) -> usize {
 
 #[test]
 fn a_thousand_navigations_retain_no_page() {
-    let page = chromium("navigation");
+    let page = Page::open("navigation");
     let (nodes, listeners) = (page.nodes_alive(), listeners_in_page(&page));
     assert!(nodes > 200 && listeners > 0, "the counters see the page");
     page.execute(
@@ -43,7 +44,7 @@ fn a_thousand_navigations_retain_no_page() {
 
 #[test]
 fn closed_menus_add_no_listeners_and_keep_no_nodes() {
-    let page = chromium("table");
+    let page = Page::open("table");
     let open_and_close = || {
         page.focus(&trigger(1));
         page.step(Key::Enter, "[role=menuitem]");
@@ -70,8 +71,12 @@ fn closed_menus_add_no_listeners_and_keep_no_nodes() {
 
 #[test]
 fn forced_colours_and_reduced_motion_are_honoured() {
-    let page = chromium("menu");
-    open_submenu(&page);
+    let page = Page::open("menu");
+    page.focus("#trigger");
+    page.step(Key::Down, ".open");
+    page.press(&[Key::Down, Key::Down]);
+    page.step(Key::Enter, ".mail");
+    page.wait_until("$(':popover-open') && document.getAnimations().length === 0");
     page.hover(".chat");
     page.expect_focus(".chat");
     let animation = "getComputedStyle($('.top')).animationName";
