@@ -17,6 +17,14 @@ write_webdriver_json() {
 JSON
 }
 
+# The test binaries for a browser are named after the entries of tests/browser.
+browser_suites() {
+  local path
+  for path in tests/browser/*; do basename "$path" .rs; done
+}
+
+suite_path() { if [ -d "tests/browser/$1" ]; then echo "tests/browser/$1"; else echo "tests/browser/$1.rs"; fi; }
+
 # test_in_browser chromium|firefox CARGO_TEST_ARGUMENT...
 test_in_browser() (
   local browser=$1
