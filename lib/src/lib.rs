@@ -75,7 +75,7 @@ struct Readme;
 pub mod __private {
     pub use yew_composition_macros::{expand_attrs, expand_providers};
 
-    pub use crate::attrs::entry::Entry as AttrsEntry;
+    pub use crate::attrs::attribute::Attribute;
     pub use crate::attrs::list::attrs_of;
     pub use crate::compose::generated::*;
     pub use crate::composer::entry::{push_node, push_value, Field};

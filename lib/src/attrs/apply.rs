@@ -1,57 +1,73 @@
-//! Puts entries on a virtual element.
+//! Puts attributes on a virtual element.
 
 use std::rc::Rc;
 
 use yew::virtual_dom::{AttributeOrProperty, VTag};
 use yew::{AttrValue, Html};
 
-use super::entry::{joined, Entry, Value};
+use super::attribute::{merge_text, Attribute, Value};
 
-/// Whose attribute counts where the element has it too.
+/// Which of the given attributes are applied.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Precedence {
-    Given,
-    /// A part of the library keeps what it needs in order to work. Its name may be replaced.
-    Own,
-    /// The element stands in for another, and takes only the listeners.
+pub(super) enum ApplyMode {
+    /// All of them. They override the element's own.
+    Override,
+    /// Those that the element does not have, because a part of the library needs its own in order
+    /// to work. `class` and `style` are still joined, and `aria-label` is still replaced.
+    KeepOwn,
+    /// Only the listeners.
     ListenersOnly,
 }
 
-pub(super) fn to_element(entries: &[Entry], element: &mut Html, precedence: Precedence) {
+pub(super) fn to_element(attributes: &[Attribute], element: &mut Html, mode: ApplyMode) {
     match element {
-        Html::VTag(tag) => to_tag(entries, Rc::make_mut(tag), precedence),
+        Html::VTag(tag) => to_tag(attributes, Rc::make_mut(tag), mode),
         Html::VList(list) => {
-            Rc::make_mut(list).iter_mut().for_each(|only| to_element(entries, only, precedence));
+            for child in Rc::make_mut(list).iter_mut() {
+                to_element(attributes, child, mode);
+            }
         }
         _ => {}
     }
 }
 
-fn to_tag(entries: &[Entry], tag: &mut VTag, precedence: Precedence) {
+fn to_tag(attributes: &[Attribute], tag: &mut VTag, mode: ApplyMode) {
     for own in tag.attributes.get_mut_index_map().values_mut() {
-        // In a map, Yew leaves this variant out of a server's HTML.
+        // Once the attributes are in a map, Yew leaves this variant out of a server's HTML.
         if let AttributeOrProperty::Static(text) = *own {
             *own = AttributeOrProperty::Attribute(AttrValue::Static(text));
         }
     }
-    for &Entry { name, ref value } in entries {
+    for &Attribute { name, ref value } in attributes {
         let own = match tag.attributes.get_mut_index_map().get(&AttrValue::Static(name)) {
             Some(AttributeOrProperty::Attribute(own)) => Some(own.clone()),
             _ => None,
         };
-        let is_needed = own.is_some() && !matches!(name, "aria-label" | "class" | "style");
-        match (value, name, tag.tag()) {
-            (Value::Handler(handler), ..) => drop(tag.add_listener(handler.listener.clone())),
-            _ if precedence == Precedence::ListenersOnly => {}
-            _ if precedence == Precedence::Own && is_needed => {}
-            (Value::Property(value), ..) => tag.add_property(name, value),
-            (Value::Text(text), "value", "input" | "textarea") => tag.set_value(text),
-            (Value::Text(text), ..) => {
-                tag.add_attribute(name, own.map_or(text.clone(), |own| joined(name, &own, text)));
+        let is_skipped = match mode {
+            ApplyMode::Override => false,
+            ApplyMode::KeepOwn => {
+                own.is_some() && !matches!(name, "aria-label" | "class" | "style")
             }
-            (Value::Boolean(is_on), "checked", "input") => tag.set_checked(*is_on),
-            (Value::Boolean(true), ..) => tag.add_attribute(name, name),
-            (Value::Boolean(false), ..) => {
+            ApplyMode::ListenersOnly => true,
+        };
+        match value {
+            Value::Listener(handler) => {
+                tag.add_listener(handler.listener.clone());
+            }
+            _ if is_skipped => {}
+            Value::Property(value) => tag.add_property(name, value),
+            Value::Text(text) if name == "value" && matches!(tag.tag(), "input" | "textarea") => {
+                tag.set_value(text);
+            }
+            Value::Text(text) => match own {
+                Some(own) => tag.add_attribute(name, merge_text(name, &own, text)),
+                None => tag.add_attribute(name, text.clone()),
+            },
+            Value::Boolean(is_on) if name == "checked" && tag.tag() == "input" => {
+                tag.set_checked(*is_on);
+            }
+            Value::Boolean(true) => tag.add_attribute(name, name),
+            Value::Boolean(false) => {
                 tag.attributes.get_mut_index_map().shift_remove(&AttrValue::Static(name));
             }
         }

@@ -1,58 +1,60 @@
-//! Puts entries on a real element that Yew does not render.
-
-use std::any::Any;
+//! Puts attributes on a real element that Yew does not render.
 
 use gloo::events::{EventListener, EventListenerOptions};
 use js_sys::Reflect;
 use wasm_bindgen::JsValue;
-use web_sys::Element;
+use web_sys::{Element, Event};
 
-use super::entry::{joined, Entry, Value};
+use super::attribute::{merge_text, Attribute, EventHandler, Value};
 
-/// Holds the listeners. They hear only the events whose target is the element itself.
+/// The listeners that were added to an element. Dropping this removes them.
 #[derive(Default)]
 pub(crate) struct Attached {
-    _listeners: Option<Box<dyn Any>>,
+    _listeners: Vec<EventListener>,
 }
 
 impl Attached {
-    pub(super) fn new(entries: &[Entry], element: &Element) -> Self {
+    pub(super) fn new(attributes: &[Attribute], element: &Element) -> Self {
         let mut listeners = Vec::new();
-        for Entry { name, value } in entries {
+        for Attribute { name, value } in attributes {
             let _ = match value {
                 Value::Text(text) if *name == "class" => {
-                    element.set_attribute(name, &joined(name, &element.class_name().into(), text))
+                    let classes = merge_text(name, &element.class_name().into(), text);
+                    element.set_attribute(name, &classes)
                 }
                 Value::Text(text) => element.set_attribute(name, text),
                 Value::Boolean(true) => element.set_attribute(name, name),
                 Value::Boolean(false) => element.remove_attribute(name),
                 Value::Property(value) => set_property(element, name, value),
-                Value::Handler(handler) => {
-                    let listener = handler.listener.clone();
-                    let handle = move |event: &web_sys::Event| {
-                        if event.event_phase() == web_sys::Event::AT_TARGET {
-                            listener.handle(event.clone());
-                        }
-                    };
-                    let (event, options) =
-                        (&name["on".len()..], EventListenerOptions::enable_prevent_default());
-                    listeners
-                        .push(EventListener::new_with_options(element, event, options, handle));
-                    continue;
+                Value::Listener(handler) => {
+                    listeners.push(listen(element, name, handler));
+                    Ok(())
                 }
             };
         }
-        Self { _listeners: Some(Box::new(listeners)) }
+        Self { _listeners: listeners }
     }
 }
 
-pub(super) fn remove(entry: &Entry, element: &Element) {
-    let _ = match entry.value {
-        Value::Property(_) => set_property(element, entry.name, &JsValue::UNDEFINED),
-        _ => element.remove_attribute(entry.name),
+/// Hears only the events whose target is `element` itself. Yew delivers those of its children.
+fn listen(element: &Element, name: &'static str, handler: &EventHandler) -> EventListener {
+    let listener = handler.listener.clone();
+    let options = EventListenerOptions::enable_prevent_default();
+    EventListener::new_with_options(element, &name["on".len()..], options, move |event| {
+        if event.event_phase() == Event::AT_TARGET {
+            listener.handle(event.clone());
+        }
+    })
+}
+
+pub(super) fn remove(attribute: &Attribute, element: &Element) {
+    let _ = match attribute.value {
+        Value::Property(_) => set_property(element, attribute.name, &JsValue::UNDEFINED),
+        _ => element.remove_attribute(attribute.name),
     };
 }
 
 fn set_property(element: &Element, name: &str, value: &JsValue) -> Result<(), JsValue> {
-    Reflect::set(element, &name.into(), value).map(drop)
+    Reflect::set(element, &name.into(), value)?;
+    Ok(())
 }

@@ -1,64 +1,82 @@
-//! The entries of an `Attrs` that has any.
+//! The list behind an `Attrs` that is not empty.
 
 use std::rc::Rc;
 
 use web_sys::Element;
 use yew::Html;
 
-use super::apply::{self, Precedence};
+use super::apply::{self, ApplyMode};
 use super::attach::{self, Attached};
-use super::entry::{joined, Entry, Value};
-use super::handle::{Attrs, Operations};
+use super::attribute::{merge_text, Attribute, Value};
+use super::handle::{AttributeList, Attrs};
 
-/// In the order of their names, so that the order of writing makes no difference to equality.
-struct List(Vec<Entry>);
+/// Sorted by name, so that two lists are equal in whatever order their attributes were written.
+#[derive(Default)]
+struct SortedList(Vec<Attribute>);
 
-/// The `Attrs` of these entries, where later ones are merged over earlier ones.
-pub fn attrs_of(entries: Vec<Option<Entry>>) -> Attrs {
-    let mut list = List(Vec::with_capacity(entries.len()));
-    entries.into_iter().flatten().for_each(|entry| list.add(entry));
-    Attrs((!list.0.is_empty()).then(|| Rc::new(Box::new(list) as _)))
+/// What `attrs!` expands to. Later attributes are merged over earlier ones of the same name.
+pub fn attrs_of(attributes: Vec<Option<Attribute>>) -> Attrs {
+    let mut list = SortedList::default();
+    for attribute in attributes.into_iter().flatten() {
+        list.add(attribute);
+    }
+    if list.0.is_empty() {
+        Attrs(None)
+    } else {
+        Attrs(Some(Rc::new(list)))
+    }
 }
 
-impl List {
-    fn add(&mut self, entry: Entry) {
-        let end = self.0.partition_point(|earlier| earlier.name <= entry.name);
-        let mut namesakes = self.0[..end].iter_mut().rev().take_while(|it| it.name == entry.name);
-        let is_property = |entry: &Entry| matches!(entry.value, Value::Property(_));
-        let earlier = namesakes.find(|earlier| is_property(earlier) == is_property(&entry));
-        match (earlier.map(|earlier| &mut earlier.value), &entry.value) {
-            (None, _) | (_, Value::Handler(_)) => self.0.insert(end, entry),
-            (Some(Value::Text(text)), Value::Text(later)) => {
-                *text = joined(entry.name, text, later)
+impl SortedList {
+    fn add(&mut self, new: Attribute) {
+        // An attribute and a property may share a name, and an event may have many listeners.
+        let is_property = |attribute: &Attribute| matches!(attribute.value, Value::Property(_));
+        let earlier = match new.value {
+            Value::Listener(_) => None,
+            _ => self
+                .0
+                .iter_mut()
+                .find(|old| old.name == new.name && is_property(old) == is_property(&new)),
+        };
+        match (earlier, &new.value) {
+            (Some(Attribute { value: Value::Text(text), .. }), Value::Text(later)) => {
+                *text = merge_text(new.name, text, later);
             }
-            (Some(value), _) => *value = entry.value,
+            (Some(earlier), _) => *earlier = new,
+            (None, _) => {
+                let index = self.0.partition_point(|old| old.name <= new.name);
+                self.0.insert(index, new);
+            }
         }
     }
 }
 
-impl Operations for List {
-    fn entries(&self) -> &[Entry] {
+impl AttributeList for SortedList {
+    fn attributes(&self) -> &[Attribute] {
         &self.0
     }
 
-    fn equals(&self, other: &[Entry]) -> bool {
+    fn equals(&self, other: &[Attribute]) -> bool {
         self.0 == other
     }
 
-    fn merge(&self, later: &[Entry]) -> Attrs {
+    fn merge(&self, later: &[Attribute]) -> Attrs {
         attrs_of(self.0.iter().chain(later).cloned().map(Some).collect())
     }
 
-    fn apply(&self, element: &mut Html, precedence: Precedence) {
-        apply::to_element(&self.0, element, precedence);
+    fn apply(&self, element: &mut Html, mode: ApplyMode) {
+        apply::to_element(&self.0, element, mode);
     }
 
     fn attach(&self, element: &Element) -> Attached {
         Attached::new(&self.0, element)
     }
 
-    fn detach(&self, element: &Element, successors: &[Entry]) {
-        let has_gone = |own: &&Entry| successors.iter().all(|other| other.name != own.name);
-        self.0.iter().filter(has_gone).for_each(|entry| attach::remove(entry, element));
+    fn detach(&self, element: &Element, replacements: &[Attribute]) {
+        for old in &self.0 {
+            if !replacements.iter().any(|new| new.name == old.name) {
+                attach::remove(old, element);
+            }
+        }
     }
 }

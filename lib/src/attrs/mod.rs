@@ -2,7 +2,7 @@
 
 mod apply;
 mod attach;
-pub(crate) mod entry;
+pub(crate) mod attribute;
 mod handle;
 pub(crate) mod list;
 

@@ -6,24 +6,27 @@ use syn::{Expr, ExprLit, Lit};
 use super::parse::{Attribute, Kind, List};
 
 pub fn list(List { library, attributes }: List) -> TokenStream {
-    let entries = attributes.iter().map(|attribute| entry(&library, attribute));
-    quote!(#library::__private::attrs_of(::std::vec![#(#entries),*]))
+    let calls = attributes.iter().map(|attribute| constructor_call(&library, attribute));
+    quote!(#library::__private::attrs_of(::std::vec![#(#calls),*]))
 }
 
-fn entry(library: &TokenStream, Attribute { name, span, kind, value }: &Attribute) -> TokenStream {
-    let entry = quote!(#library::__private::AttrsEntry);
+fn constructor_call(
+    library: &TokenStream,
+    Attribute { name, span, kind, value }: &Attribute,
+) -> TokenStream {
+    let attribute = quote!(#library::__private::Attribute);
     match kind {
         Kind::Text => {
             let value = as_text(value);
-            quote!(#entry::text(#name, #value))
+            quote!(#attribute::text(#name, #value))
         }
-        Kind::Class => quote!(#entry::class(#value)),
-        Kind::Boolean => quote!(#entry::boolean(#name, #value)),
-        Kind::Property => quote!(#entry::property(#name, #value)),
+        Kind::Class => quote!(#attribute::class(#value)),
+        Kind::Boolean => quote!(#attribute::boolean(#name, #value)),
+        Kind::Property => quote!(#attribute::property(#name, #value)),
         Kind::Listener { event_type } => {
             let (kind, event_type) = (Ident::new(name, *span), Ident::new(event_type, *span));
             let kind = quote!(::yew::virtual_dom::ListenerKind::#kind);
-            quote!(#entry::listener::<::yew::events::#event_type>(#name, #kind, #value))
+            quote!(#attribute::listener::<::yew::events::#event_type>(#name, #kind, #value))
         }
     }
 }

@@ -54,14 +54,14 @@ pub fn event_type(listener: &str) -> Option<&'static str> {
 /// The listener whose name is most like `misspelt`.
 pub fn nearest_listener(misspelt: &str) -> String {
     let misspelt = misspelt.to_ascii_lowercase();
-    let likeness = |name: &String| {
+    let similarity = |name: &String| {
         let is_same = |(own, other): &(u8, u8)| own == other;
         let start = name.bytes().zip(misspelt.bytes()).take_while(is_same).count();
         let end = name.bytes().rev().zip(misspelt.bytes().rev()).take_while(is_same).count();
         (start + end, std::cmp::Reverse(name.len().abs_diff(misspelt.len())))
     };
     let events = EVENTS.iter().flat_map(|(_, events)| events.split(' '));
-    events.map(|event| format!("on{event}")).max_by_key(likeness).unwrap_or_default()
+    events.map(|event| format!("on{event}")).max_by_key(similarity).unwrap_or_default()
 }
 
 #[cfg(test)]
@@ -69,8 +69,8 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_slip_suggests_the_listener_that_was_meant() {
-        let slips = ["onclik", "onClick", "onkeydwon", "onfocsu"];
-        assert_eq!(slips.map(nearest_listener), ["onclick", "onclick", "onkeydown", "onfocus"]);
+    fn a_typo_suggests_the_listener_that_was_meant() {
+        let typos = ["onclik", "onClick", "onkeydwon", "onfocsu"];
+        assert_eq!(typos.map(nearest_listener), ["onclick", "onclick", "onkeydown", "onfocus"]);
     }
 }

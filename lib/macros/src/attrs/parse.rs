@@ -78,9 +78,10 @@ fn name_and_value(input: ParseStream) -> Result<(String, Span, Expr)> {
         let message = format!("`{name}` has no value; write `{name}=true` or `{name}=\"…\"`");
         return Err(Error::new(first.span(), message));
     }
-    let value = match input.peek(token::Brace) {
-        true => braced_value(input)?,
-        false => input.parse::<ExprLit>().map_err(explain)?.into(),
+    let value = if input.peek(token::Brace) {
+        braced_value(input)?
+    } else {
+        input.parse::<ExprLit>().map_err(explain)?.into()
     };
     Ok((name, first.span(), value))
 }

@@ -1,7 +1,7 @@
 //! `join`, and the rule of a field named `style`.
 
-use super::Values;
-use crate::attrs::entry::joined_declarations;
+use super::values::Values;
+use crate::attrs::attribute::join_declarations;
 
 /// Text that can hold a string made at run time.
 #[diagnostic::on_unimplemented(
@@ -20,7 +20,9 @@ impl<T> Values<T> {
     where
         T: Text,
     {
-        self.reduce(|joined, next| [joined.as_ref(), separator, next.as_ref()].concat().into())
+        self.reduce(|joined, next| {
+            format!("{}{separator}{}", joined.as_ref(), next.as_ref()).into()
+        })
     }
 
     /// One list of CSS declarations.
@@ -28,7 +30,7 @@ impl<T> Values<T> {
     where
         T: Text,
     {
-        self.reduce(|joined, next| joined_declarations(joined.as_ref(), next.as_ref()).into())
+        self.reduce(|joined, next| join_declarations(joined.as_ref(), next.as_ref()).into())
     }
 }
 

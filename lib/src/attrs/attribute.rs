@@ -8,9 +8,9 @@ use yew::html::{IntoEventCallback, IntoPropValue};
 use yew::virtual_dom::{Listener, ListenerKind};
 use yew::{AttrValue, Callback, Classes};
 
-/// What `attrs!` makes of each `name=value`. The constructors give `None` where nothing is given.
+/// One `name=value` of `attrs!`. The constructors return `None` if the value is `None`.
 #[derive(Clone, PartialEq)]
-pub struct Entry {
+pub struct Attribute {
     pub(super) name: &'static str,
     pub(super) value: Value,
 }
@@ -20,10 +20,10 @@ pub(super) enum Value {
     Text(AttrValue),
     Boolean(bool),
     Property(JsValue),
-    Handler(Handler),
+    Listener(EventHandler),
 }
 
-impl Entry {
+impl Attribute {
     /// An ordinary attribute.
     pub fn text(name: &'static str, text: impl IntoPropValue<Option<AttrValue>>) -> Option<Self> {
         Some(Self { name, value: Value::Text(text.into_prop_value()?) })
@@ -34,7 +34,7 @@ impl Entry {
         Self::text("class", classes.into())
     }
 
-    /// An attribute that is there or not.
+    /// A boolean attribute, such as `disabled`.
     pub fn boolean(name: &'static str, is_on: impl IntoPropValue<Option<bool>>) -> Option<Self> {
         Some(Self { name, value: Value::Boolean(is_on.into_prop_value()?) })
     }
@@ -52,20 +52,20 @@ impl Entry {
     ) -> Option<Self> {
         let typed = Rc::new(TypedListener { kind, callback: callback.into_event_callback()? });
         let handler =
-            Handler { listener: typed.clone(), typed, equals: TypedListener::<E>::equals };
-        Some(Self { name, value: Value::Handler(handler) })
+            EventHandler { listener: typed.clone(), typed, equals: TypedListener::<E>::equals };
+        Some(Self { name, value: Value::Listener(handler) })
     }
 }
 
 /// A listener that can be compared. Yew's own are equal only to themselves.
 #[derive(Clone)]
-pub(super) struct Handler {
+pub(super) struct EventHandler {
     pub listener: Rc<dyn Listener>,
     typed: Rc<dyn Any>,
     equals: fn(&dyn Any, &dyn Any) -> bool,
 }
 
-impl PartialEq for Handler {
+impl PartialEq for EventHandler {
     fn eq(&self, other: &Self) -> bool {
         (self.equals)(&*self.typed, &*other.typed)
     }
@@ -78,8 +78,10 @@ struct TypedListener<E> {
 
 impl<E: 'static> TypedListener<E> {
     fn equals(own: &dyn Any, other: &dyn Any) -> bool {
-        let both = own.downcast_ref::<Self>().zip(other.downcast_ref::<Self>());
-        both.is_some_and(|(own, other)| own.callback == other.callback)
+        match (own.downcast_ref::<Self>(), other.downcast_ref::<Self>()) {
+            (Some(own), Some(other)) => own.callback == other.callback,
+            _ => false,
+        }
     }
 }
 
@@ -92,28 +94,30 @@ impl<E: JsCast> Listener for TypedListener<E> {
         self.callback.emit(event.unchecked_into());
     }
 
-    /// The same as Yew's. Otherwise the two would be called in separate passes, out of order.
+    /// Matches Yew's choice. Yew calls passive and other listeners in separate passes, so a
+    /// different answer would call ours out of order with the element's own.
     fn passive(&self) -> bool {
         use ListenerKind::{onscroll, ontouchmove, ontouchstart};
         matches!(self.kind, onscroll | ontouchmove | ontouchstart)
     }
 }
 
-/// What the attribute `name` is once `later` is given over `earlier`.
-pub(super) fn joined(name: &str, earlier: &AttrValue, later: &AttrValue) -> AttrValue {
+/// The value of an attribute that is given twice. `class` and `style` are joined, and for any other
+/// attribute the later value wins.
+pub(super) fn merge_text(name: &str, earlier: &AttrValue, later: &AttrValue) -> AttrValue {
     match name {
         "class" => {
             let mut classes = Classes::from(earlier.clone());
             classes.push(later.clone());
             classes.into_prop_value()
         }
-        "style" => joined_declarations(earlier, later).into(),
+        "style" => join_declarations(earlier, later).into(),
         _ => later.clone(),
     }
 }
 
-/// One list of CSS declarations. The browser lets the later of two for a property win.
-pub(crate) fn joined_declarations(earlier: &str, later: &str) -> String {
+/// Joins two lists of CSS declarations. If both set a property, the browser uses the later one.
+pub(crate) fn join_declarations(earlier: &str, later: &str) -> String {
     let (earlier, later) = (earlier.trim_ascii(), later.trim_ascii());
     let separator = if earlier.is_empty() || later.is_empty() {
         ""
@@ -122,5 +126,5 @@ pub(crate) fn joined_declarations(earlier: &str, later: &str) -> String {
     } else {
         "; "
     };
-    [earlier, separator, later].concat()
+    format!("{earlier}{separator}{later}")
 }
