@@ -78,5 +78,5 @@ pub mod __private {
     pub use crate::attrs::attribute::Attribute;
     pub use crate::attrs::list::attrs_of;
     pub use crate::compose::generated::*;
-    pub use crate::composer::entry::{push_node, push_value, Field};
+    pub use crate::composer::generated::{push_node, push_value, Field};
 }

@@ -1,6 +1,6 @@
 use yew::prelude::*;
 
-use super::Providers;
+use super::list::Providers;
 use crate::placeholder::or_placeholder;
 
 /// The props of [`ContextComposer`].
@@ -42,6 +42,6 @@ impl Component for ContextComposer {
     }
 
     fn view(&self, ctx: &Context<Self>) -> Html {
-        ctx.props().contexts.around(or_placeholder(ctx.props().children.clone()))
+        ctx.props().contexts.wrap(or_placeholder(ctx.props().children.clone()))
     }
 }

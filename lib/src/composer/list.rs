@@ -4,7 +4,7 @@ use std::rc::Rc;
 use yew::html::ImplicitClone;
 use yew::Html;
 
-use super::entry::Entry;
+use super::provider::AnyProvider;
 
 /// A list of providers for a [`ContextComposer`](super::ContextComposer), outermost first.
 /// [`providers!`](crate::providers) makes one. Cloning is cheap.
@@ -16,23 +16,24 @@ use super::entry::Entry;
 /// assert!(base.clone().chain(providers![3.0]) == providers![..base, 3.0]);
 /// ```
 #[derive(Clone, Default)]
-pub struct Providers(Rc<Vec<Rc<dyn Entry>>>);
+pub struct Providers(Rc<Vec<Rc<dyn AnyProvider>>>);
 
 impl Providers {
     /// This list, then `inner` inside it.
     #[must_use]
     pub fn chain(self, inner: Self) -> Self {
-        inner.0.iter().cloned().fold(self, push)
+        inner.0.iter().cloned().fold(self, Self::push)
     }
 
-    pub(super) fn around(&self, children: Html) -> Html {
-        self.0.iter().rev().fold(children, |inner, entry| entry.around(inner))
+    pub(super) fn push(mut self, provider: Rc<dyn AnyProvider>) -> Self {
+        Rc::make_mut(&mut self.0).push(provider);
+        self
     }
-}
 
-pub(super) fn push(mut list: Providers, entry: Rc<dyn Entry>) -> Providers {
-    Rc::make_mut(&mut list.0).push(entry);
-    list
+    /// Nests the providers around `children`.
+    pub(super) fn wrap(&self, children: Html) -> Html {
+        self.0.iter().rev().fold(children, |inner, provider| provider.wrap(inner))
+    }
 }
 
 impl ImplicitClone for Providers {}

@@ -1,8 +1,9 @@
 #![doc = include_str!("guide.md")]
 
 mod component;
-pub(crate) mod entry;
+pub(crate) mod generated;
 mod list;
+mod provider;
 
 pub use component::{ContextComposer, ContextComposerProps};
 pub use list::Providers;
