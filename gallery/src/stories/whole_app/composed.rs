@@ -1,3 +1,4 @@
+mod crumbs;
 mod edit;
 mod layout;
 mod members;

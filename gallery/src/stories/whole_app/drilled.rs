@@ -1,25 +1,17 @@
+mod button;
 mod edit;
 mod header;
+mod items;
 mod layout;
 mod members;
 mod team;
 
-use std::rc::Rc;
-
 use yew::prelude::*;
-use yew_composition::prelude::*;
 
+use self::items::item;
 use self::layout::Layout;
 use crate::kit::component;
 use crate::stories::whole_app::services::*;
-
-/// Gives a row's menu items. Each level wraps the one that it gets.
-type RowItems = Callback<Rc<Member>, Html>;
-
-fn item(text: &'static str, handler: &Handler, member: &Rc<Member>) -> Html {
-    let member = member.clone();
-    html! { <Menu::Item onselect={handler.reform(move |()| member.clone())}>{ text }</Menu::Item> }
-}
 
 #[component]
 pub fn App() -> Html {

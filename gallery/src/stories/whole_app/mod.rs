@@ -3,10 +3,8 @@ mod drilled;
 pub(super) mod services;
 pub(super) mod views;
 
-use crate::kit::{version, Action, Addition, Control, Pattern, Step, Story};
-
-const THEME: Control<String> = Control::choice("theme", "Theme", &["plain", "sepia", "ocean"]);
-const IS_OWNER: Control<bool> = Control::boolean("owner", "Signed in as an owner", true);
+use self::services::{IS_OWNER, THEME};
+use crate::kit::{version, Action, Addition, Pattern, Step, Story};
 
 pub static STORY: Story = Story {
     id: "whole-app",
@@ -20,12 +18,12 @@ pub static STORY: Story = Story {
         the library's Table and Menu, and contexts for their data.",
     versions: &[
         version!(
-            drilled { edit, header, layout, members, team },
+            drilled { button, edit, header, items, layout, members, team },
             "Prop drilling",
             "One render callback and one handle to the header go down, and each level adds to them.",
         ),
         version!(
-            composed { edit, layout, members, team },
+            composed { crumbs, edit, layout, members, team },
             "With all the patterns",
             "Outlets, a flat list of providers, inherited row actions, and props from a provider.",
         ),

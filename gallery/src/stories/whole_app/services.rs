@@ -6,8 +6,10 @@ use yew::prelude::*;
 use yew_composition::prelude::*;
 use yew_router::prelude::*;
 
-use super::{IS_OWNER, THEME};
-use crate::kit::{use_control, use_log};
+use crate::kit::{use_control, use_log, Control};
+
+pub const THEME: Control<String> = Control::choice("theme", "Theme", &["plain", "sepia", "ocean"]);
+pub const IS_OWNER: Control<bool> = Control::boolean("owner", "Signed in as an owner", true);
 
 #[derive(Clone, PartialEq, Routable)]
 pub enum Route {

@@ -1,7 +1,7 @@
 use yew::prelude::*;
 use yew_composition::prelude::*;
 
-use super::layout::crumb;
+use super::crumbs::crumb;
 use crate::kit::component;
 use crate::stories::forms::Field;
 use crate::stories::whole_app::services::*;

@@ -2,20 +2,11 @@ use yew::prelude::*;
 use yew_composition::prelude::*;
 use yew_router::prelude::*;
 
+use super::crumbs::{crumb, Crumbs};
 use super::team::Team;
 use crate::kit::component;
 use crate::stories::whole_app::services::*;
 use crate::stories::whole_app::views::*;
-
-struct Crumbs;
-
-impl OutletKind for Crumbs {
-    type Args = ();
-}
-
-pub fn crumb(text: &str) -> Html {
-    html! { <Content<Crumbs> tag="li">{ text }</Content<Crumbs>> }
-}
 
 #[component]
 pub fn Layout() -> Html {

@@ -2,8 +2,8 @@ use yew::prelude::*;
 use yew_composition::prelude::*;
 use yew_router::prelude::*;
 
+use super::crumbs::crumb;
 use super::edit::Edit;
-use super::layout::crumb;
 use super::members::MembersTab;
 use crate::kit::component;
 use crate::stories::button::Button;

@@ -2,8 +2,8 @@ use yew::prelude::*;
 use yew_router::prelude::*;
 
 use super::header::{use_header, Header, Levels};
+use super::items::RowItems;
 use super::team::Team;
-use super::RowItems;
 use crate::kit::component;
 use crate::stories::whole_app::services::*;
 use crate::stories::whole_app::views::*;

@@ -3,9 +3,9 @@ use std::rc::Rc;
 use yew::prelude::*;
 use yew_composition::prelude::{attrs, Column, Menu, Table};
 
+use super::button::TeamButton;
 use super::header::{use_header, Header};
-use super::team::TeamButton;
-use super::{item, RowItems};
+use super::items::{item, RowItems};
 use crate::kit::component;
 use crate::stories::whole_app::services::*;
 use crate::stories::whole_app::views::*;

@@ -4,12 +4,12 @@ use yew::prelude::*;
 use yew_composition::prelude::Menu;
 use yew_router::prelude::*;
 
+use super::button::TeamButton;
 use super::edit::Edit;
 use super::header::{use_header, Header};
+use super::items::{item, RowItems};
 use super::members::MembersTab;
-use super::{item, RowItems};
 use crate::kit::component;
-use crate::stories::button::PlainButton;
 use crate::stories::whole_app::services::*;
 use crate::stories::whole_app::views::*;
 
@@ -52,18 +52,4 @@ fn Invitations(props: &InvitationsProps) -> Html {
     let invite = html! { <TeamButton label="Invite" /> };
     use_header(&props.header, 1, Some("Invitations".into()), invite);
     html! { <Seats /> }
-}
-
-#[derive(PartialEq, Properties)]
-pub struct TeamButtonProps {
-    pub label: AttrValue,
-    #[prop_or("medium".into())]
-    pub size: AttrValue,
-}
-
-/// A button that is tracked, and that only an owner may press.
-#[component]
-pub fn TeamButton(TeamButtonProps { label, size }: &TeamButtonProps) -> Html {
-    let (Session { is_owner }, Analytics(onpress)) = (use_service(), use_service());
-    html! { <PlainButton {label} {size} disabled={!is_owner} {onpress} /> }
 }

@@ -1,0 +1,14 @@
+use std::rc::Rc;
+
+use yew::prelude::*;
+use yew_composition::prelude::Menu;
+
+use crate::stories::whole_app::services::*;
+
+/// Gives a row's menu items. Each level wraps the one that it gets.
+pub type RowItems = Callback<Rc<Member>, Html>;
+
+pub fn item(text: &'static str, handler: &Handler, member: &Rc<Member>) -> Html {
+    let member = member.clone();
+    html! { <Menu::Item onselect={handler.reform(move |()| member.clone())}>{ text }</Menu::Item> }
+}
