@@ -10,7 +10,7 @@ use yew::prelude::*;
 use crate::console::report;
 use crate::dom::when_idle;
 
-/// So many new callbacks without a pause mean that each call causes the next.
+/// This many new callbacks before Yew is idle mean that each call causes another render.
 const MAX_SWAPS_IN_A_ROW: u8 = 10;
 
 /// Turns a callback ref into a `NodeRef`, to put on an element that this component renders.
@@ -56,22 +56,22 @@ where
 }
 
 struct Binding<E> {
-    /// The element, and the callback that knows of it.
-    told: Option<(Node, Callback<Option<E>>)>,
+    /// The element, and the callback that was last called with it.
+    bound: Option<(Node, Callback<Option<E>>)>,
     swaps_in_a_row: Rc<Cell<u8>>,
 }
 
 impl<E: JsCast> Binding<E> {
     fn new() -> Self {
-        Self { told: None, swaps_in_a_row: Rc::default() }
+        Self { bound: None, swaps_in_a_row: Rc::default() }
     }
 
     fn update(&mut self, node: Option<Node>, callback: Callback<Option<E>>) {
-        if let Some((told_node, told_callback)) = &mut self.told {
-            if node.as_ref() == Some(told_node)
-                && (callback == *told_callback || swap_is_a_loop(&self.swaps_in_a_row))
+        if let Some((bound_node, bound_callback)) = &mut self.bound {
+            if node.as_ref() == Some(bound_node)
+                && (callback == *bound_callback || count_swap_and_detect_loop(&self.swaps_in_a_row))
             {
-                *told_callback = callback;
+                *bound_callback = callback;
                 return;
             }
         }
@@ -79,18 +79,18 @@ impl<E: JsCast> Binding<E> {
         let Some(node) = node else { return };
         if let Ok(element) = node.clone().dyn_into() {
             callback.emit(Some(element));
-            self.told = Some((node, callback));
+            self.bound = Some((node, callback));
         }
     }
 
     fn release(&mut self) {
-        if let Some((_, callback)) = self.told.take() {
+        if let Some((_, callback)) = self.bound.take() {
             callback.emit(None);
         }
     }
 }
 
-fn swap_is_a_loop(swaps_in_a_row: &Rc<Cell<u8>>) -> bool {
+fn count_swap_and_detect_loop(swaps_in_a_row: &Rc<Cell<u8>>) -> bool {
     let earlier_swaps = swaps_in_a_row.replace(swaps_in_a_row.get().saturating_add(1));
     if earlier_swaps == 0 {
         let swaps_in_a_row = swaps_in_a_row.clone();

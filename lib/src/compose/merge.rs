@@ -2,107 +2,123 @@
 
 use std::ptr;
 
+use super::links::Links;
 use super::rules::{Rule, Values};
-use super::{Chain, Compose, Given};
 
-/// One merge of a chain, with the outcome of the merge before it.
-pub struct Merge<'a, P: Compose> {
-    pub(super) chain: &'a Chain<P>,
-    pub(super) previous: Option<(&'a Chain<P>, &'a P)>,
+/// One merge of links of type `G` into props of type `P`.
+pub struct Merge<'a, G, P> {
+    pub(super) links: &'a Links<G>,
+    /// The input and the result of the merge before this one.
+    pub(super) previous: Option<(&'a Links<G>, &'a P)>,
 }
 
-pub(super) type MergeFn<P> = fn(&<P as Compose>::RootProps, &Merge<'_, P>) -> P;
-
-impl<P: Compose> Merge<'_, P> {
-    /// [`Self::prop`] for a chain of one link, and a rule that leaves a lone value as it is.
+impl<G, P> Merge<'_, G, P> {
+    /// [`Self::prop`] for a `Root` with no provider, and a rule that keeps a single value as it is.
     pub fn own_prop<T: Clone>(
         &self,
-        given: fn(&Given<P>) -> &Option<T>,
+        given: fn(&G) -> &Option<T>,
         merged: fn(&P) -> &T,
     ) -> Option<T> {
-        let earlier_default = self.previous.filter(|(chain, _)| given(chain.own()).is_none());
-        given(self.chain.own()).as_ref().or(earlier_default.map(|it| merged(it.1))).cloned()
+        match (given(&self.links.own), self.previous) {
+            (Some(value), _) => Some(value.clone()),
+            (None, Some((links, props))) if given(&links.own).is_none() => {
+                Some(merged(props).clone())
+            }
+            (None, _) => None,
+        }
     }
 
     /// The value of one prop, or `None` if it is left to the field's `#[prop_or…]`.
     ///
-    /// Only the links that `admits` count. A prop whose sources are as they were keeps its value:
-    /// a merged or default callback that was made anew would never equal the old one.
+    /// Only the links that pass `filter` count. A prop whose sources have not changed keeps its
+    /// value, because a merged or default callback that is made again never equals the old one.
     pub fn prop<T: Clone + PartialEq>(
         &self,
-        given: fn(&Given<P>) -> &Option<T>,
+        given: fn(&G) -> &Option<T>,
         merged: fn(&P) -> &T,
-        admits: fn(&Given<P>) -> bool,
+        filter: fn(&G) -> bool,
         rule: Rule<T>,
     ) -> Option<T> {
-        let Rule { reversed, only, combine } = rule;
-        let is_given = &|link: &Given<P>| given(link).is_some();
-        let selection = Selection { is_given, admits, reversed, only };
-        let sources = selection.sources(self.chain);
-        if let Some((chain, props)) = self.previous {
-            if selection.sources(chain).equals(&sources, &|old, new| same(given(old), given(new))) {
+        let Rule { reversed, index, combine } = rule;
+        let is_given = &|link: &G| given(link).is_some();
+        let selector = Selector { is_given, filter, reversed, index };
+        let sources = selector.sources(self.links);
+        if let Some((links, props)) = self.previous {
+            let has_same_value = |old: &G, new: &G| is_same(given(old), given(new));
+            if selector.sources(links).equals(&sources, &has_same_value) {
                 return Some(merged(props).clone());
             }
         }
         let mut values = Vec::new();
-        for &(place, link) in &sources.links {
+        for &(position, link) in &sources.links {
             if let Some(value) = given(link) {
-                values.push((place, value.clone()));
+                values.push((position, value.clone()));
             }
         }
-        match Values::new(self.chain.link_count(), values) {
+        match Values::new(self.links.count(), values) {
             Some(values) => Some(combine(values)),
             None => given(sources.default?).clone(),
         }
     }
 }
 
-/// Which links count for a prop. It knows nothing of the prop's type, so an app has its code once.
-struct Selection<'a, G> {
-    is_given: &'a dyn Fn(&G) -> bool,
-    admits: fn(&G) -> bool,
-    reversed: bool,
-    only: Option<usize>,
+/// Finds the links that count for one prop.
+pub(super) struct Selector<'a, G> {
+    pub is_given: &'a dyn Fn(&G) -> bool,
+    pub filter: fn(&G) -> bool,
+    pub reversed: bool,
+    pub index: Option<usize>,
 }
 
-struct Sources<'a, G> {
-    /// The links that the rule uses, in its order, each with its place in that order.
-    links: Vec<(usize, &'a G)>,
-    /// Where there are none, the nearest `Defaults` that gives the prop.
-    default: Option<&'a G>,
+/// The links that one prop's value comes from.
+pub(super) struct Sources<'a, G> {
+    /// The links that the rule uses, in its order, each with its position in that order.
+    pub links: Vec<(usize, &'a G)>,
+    /// If the rule uses no link, the nearest `Defaults` that gives the prop.
+    pub default: Option<&'a G>,
 }
 
-impl<G> Selection<'_, G> {
-    fn sources<'a, P: Compose<Given = G>>(&self, chain: &'a Chain<P>) -> Sources<'a, G> {
-        let (count, mut found, mut links) = (chain.link_count(), 0, Vec::new());
-        for place in 0..count {
-            let link = chain.link(if self.reversed { count - 1 - place } else { place });
-            if (self.is_given)(link) && (self.admits)(link) {
-                if self.only.is_none_or(|index| index == found) {
-                    links.push((place, link));
-                }
-                found += 1;
-            }
+impl<G> Selector<'_, G> {
+    pub fn sources<'a>(&self, chain: &'a Links<G>) -> Sources<'a, G> {
+        let mut ordered: Vec<&G> = chain.iter().collect();
+        if self.reversed {
+            ordered.reverse();
         }
-        let default = chain.defaults().find(|link| links.is_empty() && (self.is_given)(link));
+        let mut candidates = ordered
+            .into_iter()
+            .enumerate()
+            .filter(|(_, link)| (self.is_given)(link) && (self.filter)(link));
+        let links = match self.index {
+            Some(index) => Vec::from_iter(candidates.nth(index)),
+            None => candidates.collect(),
+        };
+        let default = if links.is_empty() {
+            chain.defaults().iter().map(AsRef::as_ref).find(|link| (self.is_given)(link))
+        } else {
+            None
+        };
         Sources { links, default }
     }
 }
 
 impl<G> Sources<'_, G> {
-    fn equals(&self, other: &Self, same: &dyn Fn(&G, &G) -> bool) -> bool {
+    fn equals(&self, other: &Self, has_same_value: &dyn Fn(&G, &G) -> bool) -> bool {
         let has_same_default = match (self.default, other.default) {
-            (Some(own), Some(others)) => same(own, others),
-            (own, others) => own.is_none() && others.is_none(),
+            (Some(own), Some(other)) => has_same_value(own, other),
+            (own, other) => own.is_none() && other.is_none(),
         };
         has_same_default
             && self.links.len() == other.links.len()
-            && self.links.iter().zip(&other.links).all(|(own, others)| same(own.1, others.1))
+            && self
+                .links
+                .iter()
+                .zip(&other.links)
+                .all(|(own, other)| has_same_value(own.1, other.1))
     }
 }
 
-/// Links that did not change are shared, which saves comparing long lists and trees.
-fn same<T: PartialEq>(old: &T, new: &T) -> bool {
+/// Links that did not change are shared, so comparing addresses first skips long lists and trees.
+fn is_same<T: PartialEq>(old: &T, new: &T) -> bool {
     ptr::eq(old, new) || old == new
 }
 
@@ -112,9 +128,10 @@ mod tests {
 
     use yew::prelude::*;
 
-    use super::super::chain::Inherited;
+    use super::super::links::Inherited;
     use super::super::traits::Link;
     use super::*;
+    use crate::compose::{Compose, Given};
 
     #[derive(PartialEq, Properties, Compose)]
     struct Props {
@@ -128,14 +145,17 @@ mod tests {
     type RootProps = <Props as Compose>::RootProps;
 
     /// A chain of the own link, one `Provider` and one `Defaults`.
-    fn chain(links: [&RootProps; 3]) -> Chain<Props> {
+    fn chain(links: [&RootProps; 3]) -> Links<Given<Props>> {
         let [own, provided, default] = links.map(|link| Rc::new(link.given()));
         let defaults = Inherited::below(None, default, true);
-        Chain { own, inherited: Some(Inherited::below(Some(&defaults), provided, false).into()) }
+        Links { own, inherited: Some(Inherited::below(Some(&defaults), provided, false).into()) }
     }
 
-    fn merged(chain: &Chain<Props>, previous: Option<(&Chain<Props>, &Props)>) -> Props {
-        Props::merge::<true>(&link(None, None), &Merge { chain, previous })
+    fn merged(
+        chain: &Links<Given<Props>>,
+        previous: Option<(&Links<Given<Props>>, &Props)>,
+    ) -> Props {
+        Props::merge::<true>(&link(None, None), &Merge { links: chain, previous })
     }
 
     fn link(count: Option<u8>, onping: Option<Callback<()>>) -> RootProps {

@@ -2,18 +2,17 @@
 
 mod builder;
 mod callback_ref;
-mod chain;
+mod links;
 mod merge;
 mod provider;
 mod relay;
 mod root;
 mod rules;
-mod source;
+mod subscription;
 mod traits;
 
 pub use callback_ref::use_callback_ref;
-pub use chain::{Chain, Given};
-pub use traits::Compose;
+pub use traits::{Chain, Compose, Given};
 pub use yew_composition_macros::{composable, Compose};
 
 /// What the code that the macros generate refers to.

@@ -1,4 +1,4 @@
-//! The components that give props to the targets below them.
+//! The components that give props to the `Root`s below them.
 
 use std::iter;
 use std::marker::PhantomData;
@@ -7,41 +7,41 @@ use std::rc::Rc;
 use yew::html::{AnyScope, Scope};
 use yew::prelude::*;
 
-use super::chain::Inherited;
+use super::links::Inherited;
 use super::relay::Relays;
-use super::source::{Source, Subscription};
-use super::traits::{Composable, Link, ProviderProps};
-use super::{Compose, Given};
+use super::subscription::{Publisher, Subscription};
+use super::traits::{Composable, Compose, Given, Link, ProviderProps};
 use crate::placeholder::or_placeholder;
 
 /// Adds its props to the chain.
-pub type Provider<C> = Supplier<C, false, false>;
+pub type Provider<C> = BaseProvider<C, false, false>;
 /// Adds its props to the chain, and ends it.
-pub type Scoped<C> = Supplier<C, true, false>;
-/// Fills in the props whose chain is empty.
-pub type Defaults<C> = Supplier<C, false, true>;
+pub type Scoped<C> = BaseProvider<C, true, false>;
+/// Gives the props that no link of the chain gives.
+pub type Defaults<C> = BaseProvider<C, false, true>;
 
 /// A provider of any of the three kinds.
-pub struct Supplier<C: Composable, const ENDS_CHAIN: bool, const IS_DEFAULT: bool> {
+pub struct BaseProvider<C: Composable, const ENDS_CHAIN: bool, const IS_DEFAULT: bool> {
     given: Rc<Given<C::Props>>,
     relays: Relays,
     above: Option<Subscription<C::Props>>,
-    below: Rc<Source<C::Props>>,
+    below: Rc<Publisher<C::Props>>,
     composable: PhantomData<C>,
 }
 
 impl<C: Composable, const ENDS_CHAIN: bool, const IS_DEFAULT: bool> Component
-    for Supplier<C, ENDS_CHAIN, IS_DEFAULT>
+    for BaseProvider<C, ENDS_CHAIN, IS_DEFAULT>
 {
     type Message = ();
     type Properties = <C::Props as Compose>::ProviderProps;
 
     fn create(ctx: &Context<Self>) -> Self {
-        let (mut given, mut relays) = (ctx.props().given(), Relays::default());
+        let mut given = ctx.props().given();
+        let mut relays = Relays::default();
         C::Props::relay(&mut given, &mut relays);
         let given = Rc::new(given);
         let above = if ENDS_CHAIN { None } else { subscribe_to_nearest::<C, _>(ctx.link()) };
-        let below = Source::new(passed_down(&above, &given, IS_DEFAULT));
+        let below = Publisher::new(passed_down(&above, &given, IS_DEFAULT));
         Self { given, relays, above, below, composable: PhantomData }
     }
 
@@ -75,26 +75,26 @@ fn passed_down<P: Compose>(
     Inherited::below(inherited.as_deref(), given.clone(), is_default)
 }
 
-/// Has the nearest provider of `C`, if there is one, send `subscriber` a message on each change.
+/// Subscribes to the nearest provider of `C`, if there is one. Each change sends a message.
 pub(super) fn subscribe_to_nearest<C: Composable, S: Component<Message = ()>>(
     subscriber: &Scope<S>,
 ) -> Option<Subscription<C::Props>> {
-    let source = nearest_source::<C>(subscriber.get_parent())?;
-    Some(source.subscribe(subscriber.callback(|()| ())))
+    let publisher = nearest_publisher::<C>(subscriber.get_parent())?;
+    Some(publisher.subscribe(subscriber.callback(|()| ())))
 }
 
-fn nearest_source<C: Composable>(parent: Option<&AnyScope>) -> Option<Rc<Source<C::Props>>> {
+fn nearest_publisher<C: Composable>(parent: Option<&AnyScope>) -> Option<Rc<Publisher<C::Props>>> {
     iter::successors(parent, |scope| scope.get_parent()).find_map(|scope| {
-        Provider::<C>::source_of(scope)
-            .or_else(|| Scoped::<C>::source_of(scope))
-            .or_else(|| Defaults::<C>::source_of(scope))
+        Provider::<C>::publisher_of(scope)
+            .or_else(|| Scoped::<C>::publisher_of(scope))
+            .or_else(|| Defaults::<C>::publisher_of(scope))
     })
 }
 
 impl<C: Composable, const ENDS_CHAIN: bool, const IS_DEFAULT: bool>
-    Supplier<C, ENDS_CHAIN, IS_DEFAULT>
+    BaseProvider<C, ENDS_CHAIN, IS_DEFAULT>
 {
-    fn source_of(scope: &AnyScope) -> Option<Rc<Source<C::Props>>> {
+    fn publisher_of(scope: &AnyScope) -> Option<Rc<Publisher<C::Props>>> {
         Some(scope.try_downcast::<Self>()?.get_component()?.below.clone())
     }
 }

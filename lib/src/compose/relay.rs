@@ -1,4 +1,5 @@
-//! The rule `stable`: a provider passes down one callback for life, which calls its newest handler.
+//! The rule `stable`. A provider passes down a callback that never changes, called a relay, which
+//! calls the provider's newest handler. So a new handler re-renders nothing below the provider.
 
 use std::any::Any;
 use std::cell::RefCell;
@@ -59,11 +60,16 @@ impl<T: 'static> Relay<T> {
 pub struct Relays(Vec<Option<Box<dyn Any>>>);
 
 impl Relays {
-    /// Puts the relay at `position` in place of the handler that is `given`.
+    /// Replaces the handler in `given` with the relay at `position`, which calls that handler.
     pub fn stable<H: EventHandler>(&mut self, position: usize, given: &mut Option<H>) {
-        self.0.resize_with(self.0.len().max(position + 1), || None);
+        if self.0.len() <= position {
+            self.0.resize_with(position + 1, || None);
+        }
         let slot = &mut self.0[position];
-        let Some(handler) = given.as_mut().and_then(H::callback) else { return *slot = None };
+        let Some(handler) = given.as_mut().and_then(H::callback) else {
+            *slot = None;
+            return;
+        };
         let relay = slot.get_or_insert_with(|| Box::new(Relay::new(handler.clone())));
         if let Some(Relay { newest, stable }) = relay.downcast_ref() {
             newest.replace(std::mem::replace(handler, stable.clone()));

@@ -8,20 +8,20 @@ use std::{iter, ptr};
 use yew::prelude::*;
 use yew::virtual_dom::VComp;
 
-use super::merge::{Merge, MergeFn};
+use super::links::Links;
+use super::merge::Merge;
 use super::provider::subscribe_to_nearest;
-use super::source::Subscription;
-use super::traits::{Composable, Link};
-use super::{Chain, Compose, Given};
+use super::subscription::{MergeFn, Subscription};
+use super::traits::{Chain, Composable, Compose, Given, Link};
 use crate::console::report;
 use crate::placeholder::placeholder;
 
-/// The target of the providers of `C`. Another `View` of the same props has the same providers.
+/// Receives props from the providers of `C`. A `Root` with another `View` shares those providers.
 pub struct Root<C: Composable, View = <C as Composable>::View> {
     own: Rc<Given<C::Props>>,
     above: Option<Subscription<C::Props>>,
     previous: Cell<Option<Merged<C::Props>>>,
-    /// Clones of one virtual node share their props, so this tells which node was mounted.
+    /// Identifies the virtual node that was mounted: clones of one node share their props.
     node: *const <C::Props as Compose>::RootProps,
     is_inside_itself: bool,
     view: PhantomData<View>,
@@ -65,12 +65,14 @@ impl<C: Composable, View: BaseComponent<Properties = C::Props>> Component for Ro
             return placeholder();
         }
         let inherited = self.above.as_ref().map(Subscription::inherited);
-        let chain = Chain { own: self.own.clone(), inherited };
+        let chain = Chain { links: Links { own: self.own.clone(), inherited } };
         let previous = self.previous.take();
-        let previous = previous.as_ref().map(|merged| (&merged.chain, &*merged.props));
-        let merge =
-            self.above.as_ref().map_or(C::Props::merge::<false> as MergeFn<_>, Subscription::merge);
-        let props = Rc::new(merge(ctx.props(), &Merge { chain: &chain, previous }));
+        let previous = previous.as_ref().map(|merged| (&merged.chain.links, &*merged.props));
+        let merge: MergeFn<C::Props> = match &self.above {
+            Some(subscription) => subscription.merge(),
+            None => C::Props::merge::<false>,
+        };
+        let props = Rc::new(merge(ctx.props(), &Merge { links: &chain.links, previous }));
         let html = if props.should_mount(&chain) {
             VComp::new::<View>(props.clone(), None).into()
         } else {

@@ -1,10 +1,13 @@
-//! What the macros implement, and the components rely on.
+//! The traits that the macros implement. `Chain` is here too, because it and `Compose` refer to
+//! each other.
+
+use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::links::Links;
 use super::merge::Merge;
 use super::relay::Relays;
-use super::Chain;
 
 /// Props that providers can supply. Implement it with [`#[derive(Compose)]`](macro@super::Compose).
 #[diagnostic::on_unimplemented(
@@ -13,7 +16,7 @@ use super::Chain;
     note = "add `#[derive(Compose)]` to the component's props, beside `Properties`"
 )]
 pub trait Compose: Properties + Sized + 'static {
-    /// The same fields, each in an `Option`. [`Given`](super::Given) is its short name.
+    /// The same fields, each in an `Option`. [`Given`] is its short name.
     type Given: Clone + PartialEq;
 
     #[doc(hidden)]
@@ -22,9 +25,12 @@ pub trait Compose: Properties + Sized + 'static {
     #[doc(hidden)]
     type ProviderProps: ProviderProps<Self>;
 
-    /// Without a provider, it needs none of the rules that leave a lone value as it is.
+    /// With `HAS_PROVIDER` false, this skips the rules that would return a single value unchanged.
     #[doc(hidden)]
-    fn merge<const HAS_PROVIDER: bool>(own: &Self::RootProps, merge: &Merge<'_, Self>) -> Self;
+    fn merge<const HAS_PROVIDER: bool>(
+        own: &Self::RootProps,
+        merge: &Merge<'_, Self::Given, Self>,
+    ) -> Self;
 
     #[doc(hidden)]
     fn should_mount(&self, _chain: &Chain<Self>) -> bool {
@@ -33,6 +39,56 @@ pub trait Compose: Properties + Sized + 'static {
 
     #[doc(hidden)]
     fn relay(given: &mut Self::Given, relays: &mut Relays);
+}
+
+/// The props that one link of a [`Chain`] gives: the fields of `P`, each in an `Option`.
+///
+/// A field is `None` if it was not written. A provider's `kids` are under `children`.
+pub type Given<P> = <P as Compose>::Given;
+
+/// What a `Root` and the providers that reach it give, before any of it is merged.
+///
+/// A `mount_when` function receives it.
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+///
+/// #[derive(PartialEq, Properties, Compose)]
+/// #[compose(mount_when = a_provider_has_text)]
+/// struct HintProps {
+///     #[prop_or_default]
+///     text: AttrValue,
+/// }
+///
+/// fn a_provider_has_text(_merged: &HintProps, chain: &Chain<HintProps>) -> bool {
+///     chain.providers().any(|given| given.text.is_some())
+/// }
+/// ```
+pub struct Chain<P: Compose> {
+    pub(super) links: Links<Given<P>>,
+}
+
+impl<P: Compose> Chain<P> {
+    /// The props written on the `Root`.
+    pub fn own(&self) -> &Given<P> {
+        &self.links.own
+    }
+
+    /// The props of each `Provider` from the nearest outwards, up to and including a `Scoped`.
+    pub fn providers(&self) -> impl DoubleEndedIterator<Item = &Given<P>> + ExactSizeIterator {
+        self.links.providers().iter().map(Rc::as_ref)
+    }
+
+    /// The props of each `Defaults` from the nearest outwards, as far as a `Scoped`.
+    pub fn defaults(&self) -> impl DoubleEndedIterator<Item = &Given<P>> + ExactSizeIterator {
+        self.links.defaults().iter().map(Rc::as_ref)
+    }
+
+    /// [`own`](Self::own), then [`providers`](Self::providers).
+    pub fn links(&self) -> impl DoubleEndedIterator<Item = &Given<P>> {
+        self.links.iter()
+    }
 }
 
 /// The props of a component that is a link in the chain of `P`.

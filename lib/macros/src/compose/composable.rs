@@ -56,7 +56,7 @@ pub(super) fn expand(composable: Composable) -> TokenStream {
     let has_doc = attributes.iter().any(|attribute| attribute.path().is_ident("doc"));
     let doc = format!("`{}` and the providers of its props.", quote!(#view));
     let doc = (!has_doc).then(|| quote!(#[doc = #doc]));
-    let tie = tie_to_view(&composable);
+    let implementation = impl_composable(&composable);
     quote! {
         #doc
         #(#attributes)*
@@ -68,7 +68,7 @@ pub(super) fn expand(composable: Composable) -> TokenStream {
             #(#parts)*
         }
 
-        #tie
+        #implementation
     }
 }
 
@@ -79,7 +79,9 @@ const PARTS: [(&str, &str); 4] = [
     ("Defaults", "Gives each `Root` below it the props that neither it nor a provider gives."),
 ];
 
-fn tie_to_view(Composable { attributes, name, generics, view, .. }: &Composable) -> TokenStream {
+fn impl_composable(
+    Composable { attributes, name, generics, view, .. }: &Composable,
+) -> TokenStream {
     let props = quote_spanned!(view.span()=> <#view as ::yew::html::BaseComponent>::Properties);
     let mut bounded = generics.clone();
     let predicates = &mut bounded.make_where_clause().predicates;

@@ -39,7 +39,7 @@ pub(super) enum RuleKind {
     Own,
     Stable,
     /// `nearest` or `outermost`.
-    End,
+    NearestOrOutermost,
     Index(Expr),
     FirstWhen(Expr),
     LastWhen(Expr),

@@ -27,7 +27,8 @@ pub(super) fn props(input: DeriveInput, errors: &mut Vec<Error>) -> Result<Props
         return Err(Error::new_spanned(lifetime, message));
     }
     let mut mount_when = None;
-    errors.extend(each_entry(&input.attrs, |entry| struct_entry(entry, &mut mount_when)).err());
+    errors
+        .extend(parse_options(&input.attrs, |option| struct_option(option, &mut mount_when)).err());
     let fields = fields.into_iter().filter_map(|syntax| field(syntax, errors)).collect();
     Ok(Props { vis: input.vis, name: input.ident, generics: input.generics, mount_when, fields })
 }
@@ -41,7 +42,7 @@ fn field(syntax: syn::Field, errors: &mut Vec<Error>) -> Option<Field> {
         rule: None,
         reverse: None,
     };
-    errors.extend(each_entry(&syntax.attrs, |entry| field_entry(entry, &mut field)).err());
+    errors.extend(parse_options(&syntax.attrs, |option| field_option(option, &mut field)).err());
     Some(field)
 }
 
@@ -55,8 +56,8 @@ fn fallback(attribute: &Attribute) -> Option<Fallback> {
     }
 }
 
-/// Calls `read` at each entry of each `#[compose(…)]`.
-fn each_entry(
+/// Calls `read` at each option of each `#[compose(…)]`.
+fn parse_options(
     attributes: &[Attribute],
     mut read: impl FnMut(ParseStream) -> Result<()>,
 ) -> Result<()> {
@@ -78,7 +79,7 @@ fn each_entry(
     Ok(())
 }
 
-fn struct_entry(input: ParseStream, mount_when: &mut Option<Expr>) -> Result<()> {
+fn struct_option(input: ParseStream, mount_when: &mut Option<Expr>) -> Result<()> {
     let name = word(input)?;
     if name != "mount_when" {
         let message = format!(
@@ -94,7 +95,7 @@ fn struct_entry(input: ParseStream, mount_when: &mut Option<Expr>) -> Result<()>
     Ok(())
 }
 
-fn field_entry(input: ParseStream, field: &mut Field) -> Result<()> {
+fn field_option(input: ParseStream, field: &mut Field) -> Result<()> {
     let name = word(input)?;
     if name == "reverse" {
         no_value(input, &name)?;
@@ -120,7 +121,7 @@ fn rule(input: ParseStream, name: Ident) -> Result<Rule> {
     let kind = match name.to_string().as_str() {
         "own" => bare(RuleKind::Own)?,
         "stable" => bare(RuleKind::Stable)?,
-        "nearest" | "outermost" => bare(RuleKind::End)?,
+        "nearest" | "outermost" => bare(RuleKind::NearestOrOutermost)?,
         "concat" | "merge" | "and" | "or" | "sum" | "min" | "max" | "average" => {
             bare(RuleKind::Combine)?
         }

@@ -45,7 +45,10 @@ fn rule(field: &Field) -> Result<()> {
 }
 
 fn rule_of_results(Rule { name, kind }: &Rule) -> Result<()> {
-    if matches!(kind, RuleKind::End | RuleKind::Combine | RuleKind::Join(_) | RuleKind::With(_)) {
+    if matches!(
+        kind,
+        RuleKind::NearestOrOutermost | RuleKind::Combine | RuleKind::Join(_) | RuleKind::With(_)
+    ) {
         return Ok(());
     }
     let message = format!(

@@ -9,8 +9,9 @@ use yew::{CallbackRef, CallbackRefMut};
 
 use super::callbacks::SharedArgument;
 use super::lists::AnyLists;
+use super::rule::Rule;
 use super::text::Text;
-use super::{Rule, Values};
+use super::values::Values;
 use crate::attrs::Attrs;
 
 /// Gives a type, and an `Option` of it, a rule other than `outermost`.
@@ -52,7 +53,8 @@ impl<T> AnyRule for Rule<T> {
     }
 }
 
-/// Nothing is: the derive knows a `NodeRef` by its name, and this catches one behind an alias.
+/// No type implements this. The derive recognises a `NodeRef` by its name, and this trait makes one
+/// behind an alias a compile error.
 #[diagnostic::on_unimplemented(
     message = "a `NodeRef` cannot come from a provider",
     label = "add `#[compose(own)]` to this field"

@@ -2,7 +2,7 @@
 
 use yew::{Callback, CallbackRef, CallbackRefMut};
 
-use super::Values;
+use super::values::Values;
 
 /// An argument of which each handler can have a copy.
 #[diagnostic::on_unimplemented(

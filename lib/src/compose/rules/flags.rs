@@ -1,6 +1,6 @@
 //! `and` and `or`.
 
-use super::Values;
+use super::values::Values;
 
 /// A `bool`. It is a trait for the sake of its error message.
 #[diagnostic::on_unimplemented(

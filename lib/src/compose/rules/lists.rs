@@ -6,7 +6,7 @@ use yew::html::ChildrenRenderer;
 use yew::virtual_dom::VList;
 use yew::Html;
 
-use super::Values;
+use super::values::Values;
 use crate::placeholder::is_empty;
 
 /// A collection that can be taken apart and put together.
@@ -23,9 +23,7 @@ pub trait List: Sized {
 #[diagnostic::do_not_recommend]
 impl<L: IntoIterator + FromIterator<L::Item>> List for L {
     fn concat(lists: Values<Self>) -> Self {
-        let mut items = Vec::new();
-        lists.into_values().for_each(|list| items.extend(list));
-        items.into_iter().collect()
+        lists.into_values().flatten().collect()
     }
 }
 
@@ -56,9 +54,9 @@ impl Values<Html> {
             return self.nearest();
         }
         let mut slots = vec![Html::default(); self.link_count];
-        for (place, html) in self.into_placed() {
+        for (position, html) in self.into_positioned() {
             // In a fragment of its own, a key cannot clash with that of another link.
-            slots[place] = fragment(vec![html]);
+            slots[position] = fragment(vec![html]);
         }
         if slots.iter().all(is_empty) {
             Html::default()

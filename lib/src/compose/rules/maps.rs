@@ -7,7 +7,7 @@ use implicit_clone::unsync::IMap;
 use indexmap::IndexMap;
 use yew::html::ImplicitClone;
 
-use super::Values;
+use super::values::Values;
 
 /// A collection of pairs that is looked up by key, which a list of pairs is not.
 #[diagnostic::on_unimplemented(

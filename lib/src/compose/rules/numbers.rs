@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::Values;
+use super::values::Values;
 
 /// A primitive integer or float.
 #[diagnostic::on_unimplemented(
@@ -42,15 +42,15 @@ macro_rules! integers {
         impl Number for $type {
             fn sum(values: Values<Self>) -> Self {
                 // Clamping once, at the end, makes the total independent of the order.
-                let mut laps = 0;
+                let mut net_overflows = 0;
                 let total = values.reduce(|total, value| {
                     let (total, wrapped) = total.overflowing_add(value);
                     if wrapped {
-                        laps += if value > 0 { 1 } else { -1 };
+                        net_overflows += if value > 0 { 1 } else { -1 };
                     }
                     total
                 });
-                match laps.cmp(&0) {
+                match net_overflows.cmp(&0) {
                     Ordering::Less => Self::MIN,
                     Ordering::Equal => total,
                     Ordering::Greater => Self::MAX,

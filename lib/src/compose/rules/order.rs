@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::Values;
+use super::values::Values;
 
 /// Anything that can be compared.
 #[diagnostic::on_unimplemented(
@@ -59,9 +59,9 @@ mod tests {
 
     #[test]
     fn nan_counts_only_when_there_is_nothing_else() {
-        for place in 0..3 {
+        for position in 0..3 {
             let mut numbers = vec![1.0, 2.0];
-            numbers.insert(place, f64::NAN);
+            numbers.insert(position, f64::NAN);
             assert_eq!(values(numbers.clone()).min(), 1.0);
             assert_eq!(values(numbers).max(), 2.0);
         }

@@ -6,7 +6,7 @@ use std::iter;
 pub struct Values<T> {
     /// How many links the chain has, including those that give no value.
     pub(super) link_count: usize,
-    /// Each value stands with the place of its link.
+    /// Each value is paired with the position of its link in the chain.
     first: (usize, T),
     rest: Vec<(usize, T)>,
 }
@@ -39,7 +39,7 @@ impl<T> Values<T> {
         self.rest.into_iter().fold(self.first.1, |joined, (_, value)| join(joined, value))
     }
 
-    /// A lone value as it is, which spares a copy; several as `join` makes them.
+    /// Calls `join` only if there are several values. A single value is returned without a copy.
     pub(super) fn join_several(self, join: impl FnOnce(Self) -> T) -> T {
         if self.rest.is_empty() {
             self.nearest()
@@ -49,17 +49,17 @@ impl<T> Values<T> {
     }
 
     pub(super) fn map<U>(&self, mut convert: impl FnMut(&T) -> U) -> Values<U> {
-        let mut convert = |(place, value): &(usize, T)| (*place, convert(value));
+        let mut convert = |(position, value): &(usize, T)| (*position, convert(value));
         let first = convert(&self.first);
         Values { link_count: self.link_count, first, rest: self.rest.iter().map(convert).collect() }
     }
 
-    pub(super) fn into_placed(self) -> impl Iterator<Item = (usize, T)> {
+    pub(super) fn into_positioned(self) -> impl Iterator<Item = (usize, T)> {
         iter::once(self.first).chain(self.rest)
     }
 
     pub(super) fn into_values(self) -> impl Iterator<Item = T> {
-        self.into_placed().map(|(_, value)| value)
+        self.into_positioned().map(|(_, value)| value)
     }
 }
 
@@ -67,7 +67,8 @@ impl<T> Values<Option<T>> {
     /// Applies `rule` to the values that are `Some`.
     pub fn present(self, rule: fn(Values<T>) -> T) -> Option<T> {
         let link_count = self.link_count;
-        let present = self.into_placed().filter_map(|(place, value)| Some((place, value?)));
+        let present =
+            self.into_positioned().filter_map(|(position, value)| Some((position, value?)));
         Values::new(link_count, present.collect()).map(rule)
     }
 }

@@ -4,7 +4,8 @@ use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote};
 use syn::{parse_quote, Generics, Ident};
 
-use super::{generated, local, Context};
+use super::context::Context;
+use super::spans::{generated, local};
 use crate::compose::model::Field;
 use crate::compose::types;
 
@@ -13,9 +14,9 @@ pub(super) struct Builder {
     /// The suffix of the struct that it builds.
     pub builds: &'static str,
     /// The type of its only field, and that field's first value.
-    pub holds: (TokenStream, TokenStream),
+    pub state: (TokenStream, TokenStream),
     pub setters: Vec<TokenStream>,
-    /// Makes the props of `held`.
+    /// Makes the props of `state`.
     pub finish: TokenStream,
     /// For each prop that must be set, the trait of the tokens that record it.
     pub required: Vec<Ident>,
@@ -23,7 +24,7 @@ pub(super) struct Builder {
 
 impl Builder {
     pub fn expand(self, context: &Context) -> TokenStream {
-        let Self { builds, holds: (held_type, start), setters, finish, required } = self;
+        let Self { builds, state: (state_type, start), setters, finish, required } = self;
         let (vis, generics) = (&context.props.vis, &context.props.generics);
         let declared_bounds = &generics.where_clause;
         let suffix = format!("{builds}Builder");
@@ -36,10 +37,10 @@ impl Builder {
         let (token_parameters, ..) = with_token.split_for_impl();
         let (complete, depths) = with_required(with_token.clone(), &required);
         let (complete_parameters, _, complete_bounds) = complete.split_for_impl();
-        let (this, held) = (local("this"), local("held"));
+        let (this, state) = (local("this"), local("state"));
         quote! {
             #[doc(hidden)]
-            #vis struct #name #generics (#held_type) #declared_bounds;
+            #vis struct #name #generics (#state_type) #declared_bounds;
 
             #[automatically_derived]
             impl #parameters ::yew::html::Properties for #built #bounds {
@@ -60,7 +61,7 @@ impl Builder {
                 type WrappedToken = __compose::Finished<__Token>;
 
                 fn build(#this: Self) -> Self::Output {
-                    let #held = #this.0;
+                    let #state = #this.0;
                     #finish
                 }
             }

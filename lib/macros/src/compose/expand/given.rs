@@ -3,8 +3,8 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use super::context::Context;
 use super::structs::{declare, Member};
-use super::Context;
 use crate::compose::model::Field;
 
 pub(super) const GIVEN: &str = "Given";

@@ -3,10 +3,11 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 
+use super::context::Context;
 use super::given::GIVEN;
 use super::provider::ON_PROVIDER;
 use super::root::ON_ROOT;
-use super::{at, local, Context};
+use super::spans::{local, located_at};
 use crate::compose::model::{Fallback, Field, Rule, RuleKind};
 
 pub(super) fn expand(context: &Context) -> TokenStream {
@@ -18,11 +19,11 @@ pub(super) fn expand(context: &Context) -> TokenStream {
     let values = props.fields.iter().map(merged_value);
     let (own, merge, chain) = (local("_own"), local("_merge"), local("chain"));
     let should_mount = props.mount_when.as_ref().map(|function| {
-        let holds = local("holds");
+        let predicate = local("predicate");
         quote! {
             fn should_mount(&self, #chain: &::yew_composition::compose::Chain<Self>) -> bool {
-                let #holds: fn(&Self, &::yew_composition::compose::Chain<Self>) -> bool = #function;
-                #holds(self, #chain)
+                let #predicate: fn(&Self, &::yew_composition::compose::Chain<Self>) -> bool = #function;
+                #predicate(self, #chain)
             }
         }
     });
@@ -36,7 +37,7 @@ pub(super) fn expand(context: &Context) -> TokenStream {
 
             fn merge<const __HAS_PROVIDER: bool>(
                 #own: &Self::RootProps,
-                #merge: &__compose::Merge<'_, Self>,
+                #merge: &__compose::Merge<'_, Self::Given, Self>,
             ) -> Self {
                 use __compose::fallbacks::{
                     AnyLists as _, AnyMaps as _, AnyRule as _, AnyStyleRule as _, AnyValues as _,
@@ -69,7 +70,7 @@ fn relay(fields: &[Field]) -> TokenStream {
 fn merged_value(field: &Field) -> TokenStream {
     let name = &field.name;
     let (own, merge, props) = (local("_own"), local("_merge"), local("props"));
-    let admits = match field.rule.as_ref().map(|rule| &rule.kind) {
+    let filter = match field.rule.as_ref().map(|rule| &rule.kind) {
         Some(RuleKind::FirstWhen(function) | RuleKind::LastWhen(function)) => quote!(#function),
         _ => quote!(|_| true),
     };
@@ -81,22 +82,23 @@ fn merged_value(field: &Field) -> TokenStream {
         Fallback::Value(value) => quote!(|| #value),
         Fallback::Function(function) => quote!(#function),
     };
-    let merged = quote_spanned! {at(&field.ty)=>
-        #merge.prop(|#props| &#props.#name, |#props| &#props.#name, #admits, #rule #reverse)
+    let merged = quote_spanned! {located_at(&field.ty)=>
+        #merge.prop(|#props| &#props.#name, |#props| &#props.#name, #filter, #rule #reverse)
     };
-    let merged = match field.rule.as_ref().is_none_or(keeps_a_lone_value) {
-        true => quote_spanned! {at(&field.ty)=>
+    let merged = if field.rule.as_ref().is_none_or(keeps_a_single_value) {
+        quote_spanned! {located_at(&field.ty)=>
             match __HAS_PROVIDER {
                 true => #merged,
                 false => #merge.own_prop(|#props| &#props.#name, |#props| &#props.#name),
             }
-        },
-        false => merged,
+        }
+    } else {
+        merged
     };
     quote!(::core::option::Option::unwrap_or_else(#merged, #fallback))
 }
 
-fn keeps_a_lone_value(rule: &Rule) -> bool {
+fn keeps_a_single_value(rule: &Rule) -> bool {
     use RuleKind::{FirstWhen, Index, LastWhen, Results, With};
     !matches!(rule.kind, FirstWhen(_) | Index(_) | LastWhen(_) | Results(_) | With(_))
 }
@@ -109,7 +111,7 @@ fn rule(field: &Field) -> TokenStream {
     }
     let Some(rule) = &field.rule else { return rule_by_type(field) };
     match &rule.kind {
-        RuleKind::End => {
+        RuleKind::NearestOrOutermost => {
             let end = &rule.name;
             quote!(#of_type::#end())
         }
@@ -125,11 +127,12 @@ fn rule(field: &Field) -> TokenStream {
 }
 
 fn rule_by_type(Field { name, ty, .. }: &Field) -> TokenStream {
-    let span = at(ty);
+    let span = located_at(ty);
     let by_type = quote_spanned!(span=> <__compose::Rule<#ty>>::by_type());
-    match name == "style" {
-        true => quote_spanned!(span=> <__compose::Rule<#ty>>::for_style(#by_type)),
-        false => by_type,
+    if name == "style" {
+        quote_spanned!(span=> <__compose::Rule<#ty>>::for_style(#by_type))
+    } else {
+        by_type
     }
 }
 
@@ -140,7 +143,7 @@ fn combine(Rule { name, kind }: &Rule) -> TokenStream {
     let values = Ident::new("__values", name.span());
     let argument = match kind {
         RuleKind::With(function) => return quote!(|#values| #values.#name(#function)),
-        RuleKind::End => return quote!(|#values| #values.#name()),
+        RuleKind::NearestOrOutermost => return quote!(|#values| #values.#name()),
         RuleKind::Join(separator) => Some(quote!(#separator)),
         RuleKind::Results(rule) => Some(combine(rule)),
         _ => None,

@@ -6,9 +6,10 @@ use syn::ext::IdentExt;
 use syn::{parse_quote, Ident};
 
 use super::builder::{none_setter_name, setters, Builder};
+use super::context::Context;
 use super::given::impl_link;
+use super::spans::{generated, local};
 use super::structs::{clone_of, declare, Member};
-use super::{generated, local, Context};
 use crate::compose::model::Field;
 
 pub(super) const ON_PROVIDER: &str = "OnProvider";
@@ -26,9 +27,10 @@ pub(super) fn expand(context: &Context) -> TokenStream {
     let declaration = declare(context, ON_PROVIDER, &members);
     let link = impl_link(context, ON_PROVIDER, |field| {
         let name = field.name_on_provider();
-        match field.is_own() {
-            true => quote!(::core::option::Option::None),
-            false => clone_of(&name),
+        if field.is_own() {
+            quote!(::core::option::Option::None)
+        } else {
+            clone_of(&name)
         }
     });
     let builder = builder(context).expand(context);
@@ -63,11 +65,14 @@ fn member(field: &Field) -> Member {
 fn builder(context: &Context) -> Builder {
     let fields = &context.props.fields;
     let provider = context.name(ON_PROVIDER);
-    let (token, value, held) = (local("token"), local("value"), local("held"));
+    let (token, value, state) = (local("token"), local("value"), local("state"));
     let names = fields.iter().map(Field::name_on_provider);
-    let unset = fields.iter().map(|field| match field.is_own() {
-        true => quote!(__compose::OwnProp(::core::marker::PhantomData)),
-        false => quote!(::core::option::Option::None),
+    let unset = fields.iter().map(|field| {
+        if field.is_own() {
+            quote!(__compose::OwnProp(::core::marker::PhantomData))
+        } else {
+            quote!(::core::option::Option::None)
+        }
     });
     let start =
         quote!(#provider { #(#names: #unset,)* children: ::core::default::Default::default() });
@@ -82,15 +87,18 @@ fn builder(context: &Context) -> Builder {
             #token
         }
     };
-    let prop_setters = fields.iter().map(|field| match field.is_own() {
-        true => refusing_setters(field),
-        false => setters(field, &field.name_on_provider(), None),
+    let prop_setters = fields.iter().map(|field| {
+        if field.is_own() {
+            refusing_setters(field)
+        } else {
+            setters(field, &field.name_on_provider(), None)
+        }
     });
     Builder {
         builds: ON_PROVIDER,
-        holds: (context.ty(ON_PROVIDER), start),
+        state: (context.ty(ON_PROVIDER), start),
         setters: prop_setters.chain([children_setter]).collect(),
-        finish: quote!(#held),
+        finish: quote!(#state),
         required: Vec::new(),
     }
 }
@@ -100,9 +108,10 @@ fn refusal(field: &Field) -> TokenStream {
     let (name, on_provider) = (field.name.unraw(), field.name_on_provider().unraw());
     let message = format!("a provider cannot give `{on_provider}`: each `Root` has its own");
     let label = format!("write `{name}` on the `Root` instead");
-    let note = match field.is_node_ref() {
-        true => "to share a ref, take a `Callback<Option<Element>>` and use `use_callback_ref`",
-        false => "to let providers give it, remove `#[compose(own)]` from the field",
+    let note = if field.is_node_ref() {
+        "to share a ref, take a `Callback<Option<Element>>` and use `use_callback_ref`"
+    } else {
+        "to let providers give it, remove `#[compose(own)]` from the field"
     };
     let refusal = refusal_name(field);
     quote! {

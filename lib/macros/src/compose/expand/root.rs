@@ -6,25 +6,30 @@ use syn::ext::IdentExt;
 use syn::Ident;
 
 use super::builder::{setters, Builder};
+use super::context::Context;
 use super::given::{impl_link, GIVEN};
+use super::spans::local;
 use super::structs::{clone_of, declare, Member};
-use super::{local, Context};
 use crate::compose::model::Field;
 
 pub(super) const ON_ROOT: &str = "OnRoot";
 
 pub(super) fn expand(context: &Context) -> TokenStream {
     let fields = &context.props.fields;
-    let member = |field| match Field::is_required(field) {
-        true => Member::plain(field),
-        false => Member::optional(field),
+    let member = |field| {
+        if Field::is_required(field) {
+            Member::plain(field)
+        } else {
+            Member::optional(field)
+        }
     };
     let declaration = declare(context, ON_ROOT, &fields.iter().map(member).collect::<Vec<_>>());
     let link = impl_link(context, ON_ROOT, |field| {
         let value = clone_of(&field.name);
-        match field.is_required() {
-            true => quote!(::core::option::Option::Some(#value)),
-            false => value,
+        if field.is_required() {
+            quote!(::core::option::Option::Some(#value))
+        } else {
+            value
         }
     });
     let builder = builder(context).expand(context);
@@ -39,17 +44,20 @@ pub(super) fn expand(context: &Context) -> TokenStream {
 
 fn builder(context: &Context) -> Builder {
     let fields = &context.props.fields;
-    let (given, root, held) = (context.name(GIVEN), context.name(ON_ROOT), local("held"));
+    let (given, root, state) = (context.name(GIVEN), context.name(ON_ROOT), local("state"));
     let names: Vec<_> = fields.iter().map(|field| &field.name).collect();
-    let values = fields.iter().zip(&names).map(|(field, name)| match field.is_required() {
-        // The token has proved that the setter was called.
-        true => quote!(::core::option::Option::unwrap(#held.#name)),
-        false => quote!(#held.#name),
+    let values = fields.iter().zip(&names).map(|(field, name)| {
+        if field.is_required() {
+            // The token has proved that the setter was called.
+            quote!(::core::option::Option::unwrap(#state.#name))
+        } else {
+            quote!(#state.#name)
+        }
     });
     let marker = |field: &Field| field.is_required().then(|| marker_name(field));
     Builder {
         builds: ON_ROOT,
-        holds: (context.ty(GIVEN), quote!(#given { #(#names: ::core::option::Option::None),* })),
+        state: (context.ty(GIVEN), quote!(#given { #(#names: ::core::option::Option::None),* })),
         setters: fields.iter().map(|field| setters(field, &field.name, marker(field))).collect(),
         finish: quote!(#root { #(#names: #values),* }),
         required: fields.iter().filter(|field| field.is_required()).map(requirement_name).collect(),

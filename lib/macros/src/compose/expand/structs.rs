@@ -4,7 +4,8 @@ use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::{parse_quote, Ident, Type, Visibility};
 
-use super::{at, local, Context};
+use super::context::Context;
+use super::spans::{local, located_at};
 use crate::compose::model::Field;
 
 /// A field of a generated struct.
@@ -35,9 +36,10 @@ pub(super) fn declare(context: &Context, suffix: &str, members: &[Member]) -> To
     let (name, ty) = (context.name(suffix), context.ty(suffix));
     let (parameters, _, bounds) = context.bounded.split_for_impl();
     let fields = members.iter().map(|Member { vis, name, ty, .. }| quote!(#vis #name: #ty));
-    let clones = members.iter().map(|Member { name, is_marker, .. }| match is_marker {
-        true => quote!(#name: __compose::OwnProp(::core::marker::PhantomData)),
-        false => {
+    let clones = members.iter().map(|Member { name, is_marker, .. }| {
+        if *is_marker {
+            quote!(#name: __compose::OwnProp(::core::marker::PhantomData))
+        } else {
             let value = clone_of(name);
             quote!(#name: #value)
         }
@@ -66,5 +68,5 @@ pub(super) fn declare(context: &Context, suffix: &str, members: &[Member]) -> To
 
 /// A clone of `self.name`. If the type is not `Clone`, the error points at the field.
 pub(super) fn clone_of(name: &Ident) -> TokenStream {
-    quote_spanned!(at(name)=> ::core::clone::Clone::clone(&self.#name))
+    quote_spanned!(located_at(name)=> ::core::clone::Clone::clone(&self.#name))
 }
