@@ -19,23 +19,5 @@ pub(crate) fn set_style(element: &Element, property: &str, value: &str) {
     let _ = element.unchecked_ref::<HtmlElement>().style().set_property(property, value);
 }
 
-/// Sets each of `declarations`, or with `is_on` false removes the properties.
-#[cfg(feature = "menu")]
-pub(crate) fn toggle_styles(element: &Element, declarations: &[(&str, &str)], is_on: bool) {
-    for (property, value) in declarations {
-        set_style(element, property, if is_on { value } else { "" });
-    }
-}
-
-/// Whether the user has selected text in `element`, or around it.
-#[cfg(feature = "menu")]
-pub(crate) fn is_selected(element: &Element) -> bool {
-    let selection = web_sys::window().and_then(|window| window.get_selection().ok()?);
-    // In a shadow root the selection may claim to be collapsed, but it still has its text.
-    selection.is_some_and(|selection| {
-        selection.to_string().length() > 0
-            && (selection.is_collapsed()
-                || selection.contains_node_with_allow_partial_containment(element, true)
-                    == Ok(true))
-    })
-}
+/// An attribute for an element whose controls do not take the form of a content around it.
+pub(crate) const FORM_BOUNDARY: &str = "data-yc-tied";

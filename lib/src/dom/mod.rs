@@ -8,9 +8,7 @@ mod observer;
 mod schedule;
 mod tag;
 
-pub(crate) use element::{all, closest, set_style};
-#[cfg(feature = "menu")]
-pub(crate) use element::{is_selected, toggle_styles};
+pub(crate) use element::{all, closest, set_style, FORM_BOUNDARY};
 pub(crate) use focus::{focus, focused_element};
 pub(crate) use id::unique_id;
 pub(crate) use move_watcher::MoveWatcher;
@@ -19,3 +17,14 @@ pub(crate) use observer::Observer;
 pub(crate) use schedule::before_paint;
 pub(crate) use schedule::{after_current_changes, when_idle};
 pub(crate) use tag::{checked_tag, retag};
+
+// Only menus need the rest.
+#[cfg(feature = "menu")]
+mod frames;
+#[cfg(feature = "menu")]
+mod listener;
+#[cfg(feature = "menu")]
+mod query;
+
+#[cfg(feature = "menu")]
+pub(crate) use {frames::EveryFrame, listener::WindowListener, query::*};

@@ -1,34 +1,42 @@
 #![doc = include_str!("guide.md")]
 #![doc = include_str!("actions.md")]
 
-// What an action is.
-pub(crate) mod action;
-mod parts;
-
-// The places that show actions.
-pub(crate) mod bar;
-mod dialog;
+// A menu: whether it is open, and the button and popup that show that.
+pub(crate) mod handle;
 pub(crate) mod popup;
-
-// What opens a popup.
-pub(crate) mod area;
-pub(crate) mod root;
+mod root;
+mod state;
 pub(crate) mod trigger;
 
+// The items: what a click does, their markup, and the components that apps write.
+pub(crate) mod context;
+mod item;
+mod parts;
+
+// What is built on those.
+pub(crate) mod area;
+mod confirm;
+mod dialog;
+pub(crate) mod toolbar;
+
 // What they share.
-pub(crate) mod focus_rescue;
-pub(crate) mod input;
-mod look;
-mod spoken;
+mod accessible_name;
+mod contain;
+pub(crate) mod focus;
+pub(crate) mod gesture;
+mod styles;
 pub(crate) mod words;
 
-pub use action::{use_close, Action, Confirm, Event, Place};
 pub use area::{Area, AreaProps};
-pub use bar::Bar;
-#[cfg(feature = "styled")]
-pub use look::STYLE_SHEET;
+pub use confirm::Confirm;
+pub use context::use_close;
+pub use handle::Event;
+pub use item::Place;
 pub use parts::*;
 pub use popup::{Align, Side};
 pub use root::Composed::{Defaults, Provider, Root, Scoped};
 pub use root::RootProps;
+#[cfg(feature = "styled")]
+pub use styles::STYLE_SHEET;
+pub use toolbar::Bar;
 pub use words::Words;

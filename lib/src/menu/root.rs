@@ -1,13 +1,17 @@
+//! `Menu::Root`, and the props that it shares with `Menu::Bar`.
+
+use std::rc::Rc;
+
 use yew::context::ContextHandle;
-use yew::html::AnyScope;
 use yew::prelude::*;
 
-use super::action::Reporting;
-use super::parts::items_of;
-use super::popup::{Owner, Popup};
-use super::trigger::{Disclosure, Request, Trigger};
-use super::words::Word;
-use super::{Action, Align, Event, Side, Words};
+use super::context::{read_context, watch_context};
+use super::focus::hand_on_focus;
+use super::handle::{Event, MenuHandle, MenuKind, MenuMessage, MenuOptions};
+use super::parts::{view_actions, Action};
+use super::popup::{Align, Popup, Side};
+use super::trigger::Trigger;
+use super::words::{Word, Words};
 use crate::attrs::Attrs;
 use crate::placeholder::{is_empty, placeholder};
 use crate::{composable, Compose};
@@ -87,98 +91,115 @@ impl RootProps {
         !self.items.is_empty() || !is_empty(&self.children) || self.open.is_some()
     }
 
-    pub(super) fn reporting(&self) -> Reporting {
-        Reporting { onaction: self.onaction.clone(), subject: self.subject.clone() }
+    pub(super) fn view_items(&self) -> Html {
+        html! { <>{ view_actions(&self.items) }{ self.children.clone() }</> }
     }
 
-    pub(super) fn parts(&self) -> Html {
-        html! { <>{ items_of(&self.items) }{ self.children.clone() }</> }
+    pub(super) fn options(&self) -> MenuOptions {
+        MenuOptions {
+            subject: self.subject.clone(),
+            onaction: Some(self.onaction.clone()),
+            empty_label: Some(self.empty_label.clone()).filter(|it| *it != Word::Empty.english()),
+            disabled: self.disabled,
+            is_for_row: false,
+        }
     }
 
-    fn has_the_trigger_of(&self, other: &Self) -> bool {
+    /// Gives `menu` these props in place of `old`.
+    pub(super) fn update_menu(&self, menu: &MenuHandle, old: &Self) {
+        // The user opened the menu for the old subject, and would choose for the new one unawares.
+        let has_new_subject = self.subject != old.subject && self.open.is_none();
+        if has_new_subject || self.disabled || !self.is_shown() {
+            menu.close();
+        }
+        if !self.is_shown() {
+            hand_on_focus(menu.root_element());
+        }
+        menu.set_options(self.options());
+        self.control_menu(menu);
+    }
+
+    /// This waits for the first render, so that the menu is closed in a server's HTML.
+    pub(super) fn control_menu(&self, menu: &MenuHandle) {
+        menu.control(self.open.map(|open| open && !self.disabled));
+    }
+
+    fn has_same_trigger(&self, other: &Self) -> bool {
         (&self.label, &self.trigger, &self.id, &self.class, &self.attrs)
             == (&other.label, &other.trigger, &other.id, &other.class, &other.attrs)
             && (self.disabled, self.is_shown()) == (other.disabled, other.is_shown())
     }
 }
 
-composable!(pub Composed = MenuView);
+composable!(pub Composed = RootView);
 
 /// The menu, given its merged props.
-pub struct MenuView {
-    disclosure: Disclosure,
-    words: Option<ContextHandle<Words>>,
+pub struct RootView {
+    menu: Rc<MenuHandle>,
+    _words: Option<ContextHandle<Words>>,
 }
 
-impl MenuView {
-    fn trigger<'a>(&self, ctx: &'a Context<Self>) -> Trigger<'a> {
-        let props = ctx.props();
-        let words = self.words.as_ref().map(|_| Words::around(&ctx.link().clone().into()));
+impl RootView {
+    fn trigger<'a>(&'a self, ctx: &'a Context<Self>) -> Trigger<'a> {
+        let (props, words) = (ctx.props(), read_context::<Words>(ctx.link()).unwrap_or_default());
         Trigger {
+            menu: &self.menu,
             id: props.id.clone(),
             label: props.label.clone(),
-            default_label: words.unwrap_or_default().get(Word::Actions),
+            default_label: words.get(Word::Actions),
             class: &props.class,
             attrs: &props.attrs,
-            disabled: props.disabled,
             content: Some(&props.trigger),
         }
     }
-
-    /// Says whether that needs a render.
-    fn follow_open(&mut self, props: &RootProps) -> bool {
-        self.disclosure.control(props.open.map(|open| open && !props.disabled))
-    }
 }
 
-impl Component for MenuView {
-    type Message = Request;
+impl Component for RootView {
+    type Message = MenuMessage;
     type Properties = RootProps;
 
     fn create(ctx: &Context<Self>) -> Self {
-        let disclosure = Disclosure::new(ctx.link().callback(std::convert::identity));
-        let on_change = disclosure.send.reform(|_| Request::Refresh);
-        Self { words: Words::follow(&AnyScope::from(ctx.link().clone()), on_change), disclosure }
+        let menu = MenuHandle::new(MenuKind::Button, ctx.link().callback(|message| message));
+        menu.set_options(ctx.props().options());
+        Self { menu, _words: watch_context(ctx.link(), || MenuMessage::Render) }
     }
 
-    fn update(&mut self, ctx: &Context<Self>, request: Request) -> bool {
-        self.disclosure.apply_and_tell(request, &ctx.props().onopenchange)
+    fn update(&mut self, ctx: &Context<Self>, message: MenuMessage) -> bool {
+        if let MenuMessage::OpenChange(is_open) = message {
+            ctx.props().onopenchange.emit(is_open);
+        }
+        true
     }
 
     fn changed(&mut self, ctx: &Context<Self>, old: &RootProps) -> bool {
-        let (new, was_mounted) = (ctx.props(), self.disclosure.is_mounted());
-        // A list without keys hands this menu another subject. Its dialog must not act on that one.
-        let has_stale_dialog = new.subject != old.subject && !self.disclosure.is_open();
-        if new.disabled || !new.is_shown() || has_stale_dialog {
-            self.disclosure.apply_and_tell(Request::Close, &new.onopenchange);
-            self.disclosure.discard();
-        }
+        ctx.props().update_menu(&self.menu, old);
         // A closed menu is only its trigger, so new handlers and items need no render.
-        self.follow_open(new) || was_mounted || !new.has_the_trigger_of(old)
+        self.menu.is_mounted() || !ctx.props().has_same_trigger(old)
     }
 
     fn view(&self, ctx: &Context<Self>) -> Html {
-        let props = ctx.props();
+        let (props, menu) = (ctx.props(), &self.menu);
         if !props.is_shown() {
             return placeholder();
         }
-        let popup = self.disclosure.link().map(|link| {
-            let empty_label =
-                Some(props.empty_label.clone()).filter(|it| *it != Word::Empty.english());
-            html! {
-                <Popup {link} owner={Owner::Menu { reporting: props.reporting(), empty_label }}
-                    class={&props.popup_class} attrs={&props.popup_attrs} align={props.align}
-                    side={props.side} children={props.parts()} />
+        html! { <>
+            { self.trigger(ctx).view() }
+            if menu.is_mounted() {
+                <Popup {menu} opening={menu.opening()} class={&props.popup_class}
+                    attrs={&props.popup_attrs} align={props.align} side={props.side}
+                    children={props.view_items()} />
             }
-        });
-        self.trigger(ctx).view(&self.disclosure, popup)
+        </> }
     }
 
     fn rendered(&mut self, ctx: &Context<Self>, first_render: bool) {
-        self.trigger(ctx).rendered(&self.disclosure);
-        // A menu that is open from the start is closed in a server's HTML.
-        if first_render && self.follow_open(ctx.props()) {
-            self.disclosure.send.emit(Request::Refresh);
+        self.trigger(ctx).rendered();
+        if first_render {
+            ctx.props().control_menu(&self.menu);
         }
+    }
+
+    fn destroy(&mut self, _: &Context<Self>) {
+        hand_on_focus(self.menu.root_element());
     }
 }

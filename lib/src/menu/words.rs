@@ -1,8 +1,7 @@
 use std::rc::Rc;
 
-use yew::context::ContextHandle;
-use yew::html::{AnyScope, ImplicitClone};
-use yew::{AttrValue, Callback};
+use yew::html::ImplicitClone;
+use yew::AttrValue;
 
 /// Translations of every word that the library shows. Provide them as a context, once, above all
 /// menus and tables. A prop that names a word, such as `label`, still comes first.
@@ -57,19 +56,6 @@ impl Word {
 }
 
 impl Words {
-    /// The words at `component`, now.
-    pub(crate) fn around(component: &AnyScope) -> Self {
-        component.context(Callback::noop()).map(|(words, _)| words).unwrap_or_default()
-    }
-
-    /// Calls `on_change` whenever the words at `component` change, while the result is kept.
-    pub(crate) fn follow(
-        component: &AnyScope,
-        on_change: Callback<Self>,
-    ) -> Option<ContextHandle<Self>> {
-        component.context(on_change).map(|(_, subscription)| subscription)
-    }
-
     pub(crate) fn given(&self, word: Word) -> Option<AttrValue> {
         self.0.as_ref()?[word as usize].clone()
     }

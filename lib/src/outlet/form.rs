@@ -7,15 +7,13 @@ use std::rc::Rc;
 
 use web_sys::Element;
 
-use crate::dom::{all, closest, unique_id, Observer};
+use crate::dom::{all, closest, unique_id, Observer, FORM_BOUNDARY};
 
 pub(crate) const CONTROLS: &str = "button,fieldset,input,object,output,select,textarea";
 /// Repeats a `form` attribute that we wrote, to tell it from one of the app's.
 pub(crate) const OUR_FORM: &str = "data-yc-form";
 /// The value of a `disabled` that we wrote. Any value disables.
 pub(crate) const OUR_DISABLED: &str = "by-fieldset";
-/// Marks a host that is tied, so that a content around its outlet leaves its controls alone.
-const TIED: &str = "data-yc-tied";
 
 /// Where a content is written.
 #[derive(Clone, PartialEq)]
@@ -34,7 +32,7 @@ pub(super) struct FormTie {
 
 impl FormTie {
     pub fn new(host: &Element, place: FormPlace) -> Self {
-        let _ = host.set_attribute(TIED, "");
+        let _ = host.set_attribute(FORM_BOUNDARY, "");
         let (tied, tied_to) = (host.clone(), place.clone());
         let refresh = Rc::new(move || tie(&tied, &tied_to));
         let on_change = refresh.clone();
@@ -52,7 +50,7 @@ fn tie(host: &Element, FormPlace { form, fieldset }: &FormPlace) {
     let mut controls = all(host, CONTROLS);
     controls.extend((host.matches(CONTROLS) == Ok(true)).then(|| host.clone()));
     for control in controls {
-        let owner = closest(&control, &["form,[", TIED, "]"].concat());
+        let owner = closest(&control, &["form,[", FORM_BOUNDARY, "]"].concat());
         if owner.as_ref() != Some(host) || host.matches("form") == Ok(true) {
             continue;
         }

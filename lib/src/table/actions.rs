@@ -3,6 +3,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::store::Store;
+use crate::menu::handle::MenuHandle;
 use crate::menu::words::Word;
 use crate::menu::Item;
 
@@ -14,7 +15,7 @@ pub struct RowActions<T> {
     pub(super) row: Rc<T>,
     pub(super) column: AttrValue,
     pub(super) store: Rc<Store<T>>,
-    pub(super) close: Callback<()>,
+    pub(super) menu: Rc<MenuHandle>,
 }
 
 impl<T: 'static> RowActions<T> {
@@ -30,7 +31,10 @@ impl<T: 'static> RowActions<T> {
 
     /// Closes the menu, as after an item with `keep_open` has finished its work.
     pub fn close(&self) {
-        self.close.emit(());
+        for submenu in self.menu.submenus() {
+            submenu.close();
+        }
+        self.menu.close();
     }
 
     /// An item that shows `label` as text.
@@ -67,7 +71,7 @@ impl<T: 'static> RowActions<T> {
     pub fn inherited(&self) -> Html {
         let outer =
             self.store.outer.as_ref().filter(|it| it.settings.borrow().has_actions(&self.row));
-        outer.map(|outer| outer.render(&self.row, &self.column, &self.close)).unwrap_or_default()
+        outer.map(|outer| outer.render(&self.row, &self.column, &self.menu)).unwrap_or_default()
     }
 
     /// Makes a handler of the row into an item's `onselect`.
@@ -87,7 +91,7 @@ impl<T> Clone for RowActions<T> {
             row: self.row.clone(),
             column: self.column.clone(),
             store: self.store.clone(),
-            close: self.close.clone(),
+            menu: self.menu.clone(),
         }
     }
 }

@@ -3,13 +3,14 @@ use std::cell::RefCell;
 use std::rc::{Rc, Weak};
 
 use yew::context::ContextHandle;
-use yew::html::AnyScope;
+use yew::html::{AnyScope, Scope};
 use yew::prelude::*;
 
-use super::store::{Settings, Store, Users};
+use super::store::{Settings, Store, Subscribers};
 use super::{ActionLabels, RowActions, TableRow};
 use crate::console::report;
-use crate::menu::trigger::Request;
+use crate::menu::context::{read_context, watch_context};
+use crate::menu::handle::MenuMessage;
 use crate::menu::Words;
 use crate::placeholder::or_placeholder;
 
@@ -34,13 +35,13 @@ pub struct TableActionsProviderProps<T: TableRow> {
 }
 
 impl<T: TableRow> TableActionsProviderProps<T> {
-    fn settings(&self, provider: &AnyScope) -> Settings<T> {
+    fn settings(&self, provider: &Scope<TableActionsProvider<T>>) -> Settings<T> {
         Settings {
             render: self.render.clone(),
             has_actions: self.has_actions.clone(),
             row_label: self.row_label.clone(),
             labels: self.labels.clone(),
-            words: Words::around(provider),
+            words: read_context(provider).unwrap_or_default(),
         }
     }
 }
@@ -60,39 +61,37 @@ impl<T: TableRow> PartialEq for TableActionsProviderProps<T> {
 /// It adds no element, in the browser or on the server.
 pub struct TableActionsProvider<T: TableRow> {
     store: Rc<Store<T>>,
-    /// Its place among the users of the next provider above.
-    place: usize,
+    /// Its key among the subscribers of the next provider above.
+    key: usize,
     _words: Option<ContextHandle<Words>>,
 }
 
 impl<T: TableRow> Component for TableActionsProvider<T> {
-    type Message = Request;
+    type Message = MenuMessage;
     type Properties = TableActionsProviderProps<T>;
 
     fn create(ctx: &Context<Self>) -> Self {
-        let (scope, send) =
-            (ctx.link().clone().into(), ctx.link().callback(std::convert::identity));
-        let words = Words::follow(&scope, send.reform(|_| Request::Refresh));
-        let outer = store_above::<T>(&scope);
-        let place =
-            outer.as_ref().map_or(0, |outer| outer.users.constant.borrow_mut().insert(send));
-        let settings = RefCell::new(ctx.props().settings(&scope));
+        let outer = store_above::<T>(&ctx.link().clone().into());
+        let key = outer.as_ref().map_or(0, |outer| {
+            outer.subscribers.always_rendering.borrow_mut().insert(ctx.link().callback(|it| it))
+        });
+        let settings = RefCell::new(ctx.props().settings(ctx.link()));
         Self {
-            store: Rc::new(Store { settings, outer, users: Users::default() }),
-            place,
-            _words: words,
+            store: Rc::new(Store { settings, outer, subscribers: Subscribers::default() }),
+            key,
+            _words: watch_context(ctx.link(), || MenuMessage::Render),
         }
     }
 
     /// The words, or a provider above, have changed.
-    fn update(&mut self, ctx: &Context<Self>, _: Request) -> bool {
-        self.store.update(ctx.props().settings(&ctx.link().clone().into()));
-        self.store.users.refresh_items();
+    fn update(&mut self, ctx: &Context<Self>, _: MenuMessage) -> bool {
+        self.store.update(ctx.props().settings(ctx.link()));
+        self.store.subscribers.refresh_items();
         false
     }
 
     fn changed(&mut self, ctx: &Context<Self>, old: &Self::Properties) -> bool {
-        self.store.update(ctx.props().settings(&ctx.link().clone().into()));
+        self.store.update(ctx.props().settings(ctx.link()));
         ctx.props().children != old.children
     }
 
@@ -101,7 +100,9 @@ impl<T: TableRow> Component for TableActionsProvider<T> {
     }
 
     fn destroy(&mut self, _: &Context<Self>) {
-        self.store.outer.as_ref().map(|it| it.users.constant.borrow_mut().try_remove(self.place));
+        if let Some(outer) = &self.store.outer {
+            outer.subscribers.always_rendering.borrow_mut().remove(self.key);
+        }
     }
 }
 
@@ -120,9 +121,9 @@ impl<T> Provider<T> {
     }
 }
 
-pub(super) fn find_provider<T: TableRow>(user: &AnyScope) -> Provider<T> {
+pub(super) fn find_provider<T: TableRow>(component: &AnyScope) -> Provider<T> {
     let missing = || Provider::Missing { _reported: report_missing_provider(type_name::<T>()) };
-    store_above(user).map_or_else(missing, Provider::Found)
+    store_above(component).map_or_else(missing, Provider::Found)
 }
 
 fn store_above<T: TableRow>(component: &AnyScope) -> Option<Rc<Store<T>>> {

@@ -12,7 +12,7 @@ use super::{Column, RowMenu, TableRow};
 use crate::attrs::Attrs;
 
 /// What all rows of a table share. The table makes a new one only when rows have to render.
-pub(super) struct Shared<T> {
+pub(super) struct RowSettings<T> {
     pub columns: Vec<Column<T>>,
     pub is_area: bool,
     /// In a cell, so that a new handler renders no row.
@@ -22,7 +22,7 @@ pub(super) struct Shared<T> {
 #[derive(Properties)]
 pub(super) struct RowProps<T: TableRow> {
     pub row: Rc<T>,
-    pub shared: Rc<Shared<T>>,
+    pub shared: Rc<RowSettings<T>>,
     pub attrs: Attrs,
 }
 
@@ -64,7 +64,9 @@ impl<T: TableRow> Component for Row<T> {
         let onclick = move |click: MouseEvent| {
             let is_meant = |_: &_| element.cast().is_some_and(|row| is_on_row(&click, &row));
             let onclick = shared.onclick.as_ref().filter(is_meant).map(|it| it.borrow().clone());
-            onclick.inspect(|onclick| onclick.emit(row.clone()));
+            if let Some(onclick) = onclick {
+                onclick.emit(row.clone());
+            }
         };
         attrs.apply_to_part(
             html! { <tr ref={node} data-yc-area={area} {onclick}>{ for cells }</tr> },

@@ -1,15 +1,15 @@
 use std::rc::Rc;
 
 use yew::prelude::*;
-use yew::virtual_dom::VComp;
 
 use super::provider::{find_provider, Provider};
 use super::TableRow;
 use crate::attrs::Attrs;
-use crate::menu::bar::Toolbar;
-use crate::menu::trigger::Request;
-use crate::menu::words::Word;
-use crate::menu::{Align, RootProps};
+use crate::menu::context::read_context;
+use crate::menu::handle::MenuMessage;
+use crate::menu::popup::{Align, Side};
+use crate::menu::toolbar::{Toolbar, ToolbarView};
+use crate::menu::words::{Word, Words};
 use crate::placeholder::{or_placeholder, placeholder};
 
 /// The props of [`RowBar`].
@@ -66,61 +66,100 @@ impl<T: TableRow> PartialEq for RowBarProps<T> {
 /// The server renders the buttons.
 pub struct RowBar<T: TableRow> {
     provider: Provider<T>,
-    place: usize,
-    close: Callback<()>,
-    /// Its menu is controlled from here only for the render that closes it.
-    is_closing: bool,
+    /// Its key among the provider's subscribers.
+    key: usize,
+    toolbar: Toolbar,
+    /// What `render` gave, or `None` while the row has no actions.
+    items: Option<Html>,
+}
+
+pub enum RowBarMessage {
+    /// The provider has changed.
+    Items,
+    /// Only the "More" menu has, so `render` need not run.
+    Menu,
+}
+
+impl<T: TableRow> RowBar<T> {
+    fn refresh_items(&mut self, props: &RowBarProps<T>) {
+        let (Some(store), menu) = (self.provider.store(), self.toolbar.menu()) else { return };
+        menu.set_options(store.settings.borrow().menu_options(&props.row));
+        let has_actions = store.settings.borrow().has_actions(&props.row);
+        if !has_actions {
+            menu.close();
+            self.toolbar.leave();
+        }
+        // A list without keys hands this bar another row, whose items start afresh.
+        let items = || store.render(&props.row, &props.column, menu);
+        self.items =
+            has_actions.then(|| html! { <key={props.row.key()}>{ or_placeholder(items()) }</> });
+    }
+
+    fn toolbar_view<'a>(&self, ctx: &'a Context<Self>) -> Option<ToolbarView<'a>> {
+        let (props, settings) = (ctx.props(), self.provider.store()?.settings.borrow());
+        let label = props.label.clone().or_else(|| settings.row_label(&props.row));
+        Some(ToolbarView {
+            id: None,
+            label: label.unwrap_or_else(|| settings.word(Word::RowActions)),
+            more_label: read_context::<Words>(ctx.link()).unwrap_or_default().get(Word::More),
+            class: &props.class,
+            attrs: &props.attrs,
+            max: Some(props.max),
+            trigger: None,
+            popup_class: &props.popup_class,
+            popup_attrs: &props.popup_attrs,
+            align: Align::End,
+            side: Side::Bottom,
+        })
+    }
 }
 
 impl<T: TableRow> Component for RowBar<T> {
-    type Message = Request;
+    type Message = RowBarMessage;
     type Properties = RowBarProps<T>;
 
     fn create(ctx: &Context<Self>) -> Self {
         let provider = find_provider::<T>(&ctx.link().clone().into());
-        let send = ctx.link().callback(std::convert::identity);
-        let close = send.reform(|()| Request::Close);
-        let place = provider.store().map_or(0, |it| it.users.constant.borrow_mut().insert(send));
-        Self { provider, place, close, is_closing: false }
+        let notify = ctx.link().callback(|_: MenuMessage| RowBarMessage::Items);
+        let key = provider
+            .store()
+            .map_or(0, |it| it.subscribers.always_rendering.borrow_mut().insert(notify));
+        let toolbar = Toolbar::counted(ctx.link().callback(|_| RowBarMessage::Menu));
+        let mut this = Self { provider, key, toolbar, items: None };
+        this.refresh_items(ctx.props());
+        this
     }
 
-    fn update(&mut self, _: &Context<Self>, request: Request) -> bool {
-        self.is_closing |= matches!(request, Request::Close);
+    fn update(&mut self, ctx: &Context<Self>, message: RowBarMessage) -> bool {
+        if matches!(message, RowBarMessage::Items) {
+            self.refresh_items(ctx.props());
+        }
         true
     }
 
-    fn rendered(&mut self, ctx: &Context<Self>, _: bool) {
-        if std::mem::take(&mut self.is_closing) {
-            ctx.link().send_message(Request::Refresh);
+    fn changed(&mut self, ctx: &Context<Self>, old: &Self::Properties) -> bool {
+        if ctx.props().row.key() != old.row.key() {
+            self.toolbar.menu().close();
         }
+        self.refresh_items(ctx.props());
+        true
     }
 
     fn view(&self, ctx: &Context<Self>) -> Html {
-        let RowBarProps { row, max, column, label, class, popup_class, attrs, popup_attrs } =
-            ctx.props();
-        let Some(store) = self.provider.store().filter(|it| it.settings.borrow().has_actions(row))
-        else {
-            return placeholder();
-        };
-        let settings = store.settings.borrow();
-        let label = label.clone().or_else(|| settings.row_label(row));
-        let props = RootProps {
-            label: label.or_else(|| Some(settings.word(Word::RowActions))),
-            max: Some(*max),
-            open: self.is_closing.then_some(false),
-            align: Align::End,
-            class: class.clone(),
-            popup_class: popup_class.clone(),
-            attrs: attrs.clone(),
-            popup_attrs: popup_attrs.clone(),
-            children: or_placeholder(store.render(row, column, &self.close)),
-            ..yew::props!(RootProps {})
-        };
-        // A list without keys hands this bar another row. An open dialog must not act on that one.
-        VComp::new::<Toolbar<true>>(Rc::new(props), Some(row.key())).into()
+        match (self.toolbar_view(ctx), &self.items) {
+            (Some(view), Some(items)) => self.toolbar.view(&view, items.clone()),
+            _ => placeholder(),
+        }
+    }
+
+    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        self.toolbar.rendered();
     }
 
     fn destroy(&mut self, _: &Context<Self>) {
-        self.provider.store().map(|store| store.users.constant.borrow_mut().try_remove(self.place));
+        if let Some(store) = self.provider.store() {
+            store.subscribers.always_rendering.borrow_mut().remove(self.key);
+            self.toolbar.leave();
+        }
     }
 }

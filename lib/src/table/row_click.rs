@@ -4,7 +4,7 @@ use web_sys::{Element, Event};
 use yew::TargetCast;
 
 use crate::dom::{closest, is_selected};
-use crate::menu::input::dismissed_a_menu;
+use crate::menu::gesture::dismissed_a_menu;
 
 /// What a cell may hold that takes clicks of its own, or lies over the page.
 const NOT_THE_ROW: &str = "a[href],audio,button,dialog,input,label,select,summary,textarea,\

@@ -3,14 +3,13 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::provider::{find_provider, Provider};
-use super::store::Store;
 use super::TableRow;
 use crate::attrs::Attrs;
-use crate::menu::action::Reporting;
-use crate::menu::popup::{Owner, Popup};
-use crate::menu::trigger::{Disclosure, Link, Request, Trigger};
+use crate::menu::focus::hand_on_focus;
+use crate::menu::handle::{MenuHandle, MenuKind, MenuMessage};
+use crate::menu::popup::{Align, Popup};
+use crate::menu::trigger::Trigger;
 use crate::menu::words::Word;
-use crate::menu::{focus_rescue, Align};
 use crate::placeholder::placeholder;
 
 /// The props of [`RowMenu`].
@@ -67,114 +66,120 @@ impl<T: TableRow> PartialEq for RowMenuProps<T> {
 /// The server renders its button.
 pub struct RowMenu<T: TableRow> {
     provider: Provider<T>,
-    /// Its place among the provider's menus.
-    place: usize,
-    disclosure: Disclosure,
+    /// Its key among the provider's menus.
+    key: usize,
+    menu: Rc<MenuHandle>,
     /// `None` while the row has no trigger.
-    name: Option<Name>,
+    label: Option<Label>,
 }
 
 #[derive(PartialEq)]
-struct Name {
+struct Label {
     text: AttrValue,
     /// It gives way to the words that the trigger shows.
     is_default: bool,
 }
 
 impl<T: TableRow> RowMenu<T> {
-    /// Asks the provider about the trigger again, and says whether the answer is new.
-    fn refresh(&mut self, props: &RowMenuProps<T>) -> bool {
-        let Some(settings) = self.provider.store().map(|it| it.settings.borrow()) else {
-            return false;
-        };
-        let name = settings.has_actions(&props.row).then(|| {
+    /// Asks the provider about the trigger again. Returns `true` if the answer is new.
+    fn refresh_label(&mut self, props: &RowMenuProps<T>) -> bool {
+        let Some(store) = self.provider.store() else { return false };
+        let settings = store.settings.borrow();
+        let label = settings.has_actions(&props.row).then(|| {
             let given = props.label.clone().or_else(|| settings.row_label(&props.row));
             let is_default = given.is_none();
-            Name { text: given.unwrap_or_else(|| settings.word(Word::RowActions)), is_default }
+            Label { text: given.unwrap_or_else(|| settings.word(Word::RowActions)), is_default }
         });
-        if name.is_none() && self.name.is_some() {
-            self.disclosure.discard();
-            focus_rescue::trigger_leaves(&self.disclosure.anchor);
+        if label.is_none() && self.label.is_some() {
+            self.menu.close();
+            hand_on_focus(self.menu.root_element());
         }
-        std::mem::replace(&mut self.name, name) != self.name
+        std::mem::replace(&mut self.label, label) != self.label
     }
 
-    fn trigger<'a>(&self, props: &'a RowMenuProps<T>) -> Option<Trigger<'a>> {
-        let Name { text, is_default } = self.name.as_ref()?;
+    /// Only a menu whose items are mounted needs options, and needs to hear of a new `render`.
+    fn follow_provider(&self, props: &RowMenuProps<T>) {
+        let Some(store) = self.provider.store() else { return };
+        let mut mounted = store.subscribers.mounted.borrow_mut();
+        mounted.retain(|key| *key != self.key);
+        if self.menu.is_mounted() {
+            mounted.push(self.key);
+            self.menu.set_options(store.settings.borrow().menu_options(&props.row));
+        }
+    }
+
+    fn trigger<'a>(&'a self, props: &'a RowMenuProps<T>) -> Option<Trigger<'a>> {
+        let Label { text, is_default } = self.label.as_ref()?;
         Some(Trigger {
+            menu: &self.menu,
             id: None,
             label: (!is_default).then(|| text.clone()),
             default_label: text.clone(),
             class: &props.class,
             attrs: &props.attrs,
-            disabled: false,
             content: props.trigger.as_ref(),
         })
     }
 }
 
-fn popup<T: TableRow>(props: &RowMenuProps<T>, store: &Rc<Store<T>>, link: Link) -> Html {
-    let children = store.render(&props.row, &props.column, &link.send.reform(|()| Request::Close));
-    let empty_label = store.settings.borrow().labels.0.given(Word::Empty);
-    let owner = Owner::Menu { reporting: Reporting::default(), empty_label };
-    let (class, attrs) = (&props.popup_class, &props.popup_attrs);
-    html! { <Popup {link} {owner} {class} {attrs} align={Align::End} {children} /> }
-}
-
 impl<T: TableRow> Component for RowMenu<T> {
-    type Message = Request;
+    type Message = MenuMessage;
     type Properties = RowMenuProps<T>;
 
     fn create(ctx: &Context<Self>) -> Self {
         let provider = find_provider::<T>(&ctx.link().clone().into());
-        let disclosure = Disclosure::new(ctx.link().callback(std::convert::identity));
-        let send = disclosure.send.clone();
-        let place = provider.store().map_or(0, |store| store.users.menus.borrow_mut().insert(send));
-        let mut menu = Self { provider, place, disclosure, name: None };
-        menu.refresh(ctx.props());
-        menu
+        let notify = ctx.link().callback(|message| message);
+        let key = provider
+            .store()
+            .map_or(0, |it| it.subscribers.menus.borrow_mut().insert(notify.clone()));
+        let mut this =
+            Self { provider, key, menu: MenuHandle::new(MenuKind::Button, notify), label: None };
+        this.refresh_label(ctx.props());
+        this
     }
 
-    fn update(&mut self, ctx: &Context<Self>, request: Request) -> bool {
-        if matches!(request, Request::Refresh) {
-            return self.refresh(ctx.props()) || self.disclosure.is_mounted();
-        }
-        let has_changed = self.disclosure.apply(request);
-        if let Some(mut mounted) = self.provider.store().map(|it| it.users.mounted.borrow_mut()) {
-            mounted.retain(|place| *place != self.place);
-            mounted.extend(self.disclosure.is_mounted().then_some(self.place));
-        }
-        focus_rescue::note_neighbours(&self.disclosure.anchor, self.disclosure.is_open());
-        has_changed
+    fn update(&mut self, ctx: &Context<Self>, _: MenuMessage) -> bool {
+        let has_new_label = self.refresh_label(ctx.props());
+        self.follow_provider(ctx.props());
+        has_new_label || self.menu.is_used.get()
     }
 
     fn changed(&mut self, ctx: &Context<Self>, old: &Self::Properties) -> bool {
         // A list without keys hands this menu another row. It must not act on that one.
-        if self.disclosure.is_mounted() && ctx.props().row.key() != old.row.key() {
-            self.disclosure.discard();
+        if self.menu.is_open() && ctx.props().row.key() != old.row.key() {
+            self.menu.close();
         }
-        self.refresh(ctx.props());
+        self.refresh_label(ctx.props());
+        self.follow_provider(ctx.props());
         true
     }
 
     fn view(&self, ctx: &Context<Self>) -> Html {
-        let Some((store, trigger)) = self.provider.store().zip(self.trigger(ctx.props())) else {
+        let (props, menu) = (ctx.props(), &self.menu);
+        let Some((store, trigger)) = self.provider.store().zip(self.trigger(props)) else {
             return placeholder();
         };
-        let popup = self.disclosure.link().map(|link| popup(ctx.props(), store, link));
-        trigger.view(&self.disclosure, popup)
+        html! { <>
+            { trigger.view() }
+            if menu.is_mounted() {
+                <Popup {menu} opening={menu.opening()} class={&props.popup_class}
+                    attrs={&props.popup_attrs} align={Align::End}
+                    children={store.render(&props.row, &props.column, menu)} />
+            }
+        </> }
     }
 
     fn rendered(&mut self, ctx: &Context<Self>, _: bool) {
-        self.trigger(ctx.props())
-            .into_iter()
-            .for_each(|trigger| trigger.rendered(&self.disclosure));
+        if let Some(trigger) = self.trigger(ctx.props()) {
+            trigger.rendered();
+        }
     }
 
     fn destroy(&mut self, _: &Context<Self>) {
         if let Some(store) = self.provider.store() {
-            store.users.menus.borrow_mut().try_remove(self.place);
-            focus_rescue::trigger_leaves(&self.disclosure.anchor);
+            store.subscribers.menus.borrow_mut().remove(self.key);
+            store.subscribers.mounted.borrow_mut().retain(|key| *key != self.key);
+            hand_on_focus(self.menu.root_element());
         }
     }
 }

@@ -7,8 +7,8 @@ use std::rc::Rc;
 use slab::Slab;
 use yew::prelude::*;
 
-use super::{ActionLabels, RowActions};
-use crate::menu::trigger::Request;
+use super::{ActionLabels, RowActions, TableRow};
+use crate::menu::handle::{MenuHandle, MenuMessage, MenuOptions};
 use crate::menu::words::{Word, Words};
 
 pub(super) struct Settings<T> {
@@ -33,19 +33,33 @@ impl<T> Settings<T> {
     }
 }
 
+impl<T: TableRow> Settings<T> {
+    /// The row's key is the subject, so a dialog closes if a list without keys hands its menu
+    /// another row.
+    pub fn menu_options(&self, row: &T) -> MenuOptions {
+        MenuOptions {
+            subject: row.key().to_string().into(),
+            onaction: None,
+            empty_label: self.labels.0.given(Word::Empty),
+            disabled: false,
+            is_for_row: true,
+        }
+    }
+}
+
 pub(super) struct Store<T> {
     pub settings: RefCell<Settings<T>>,
     /// That of the next provider above.
     pub outer: Option<Rc<Store<T>>>,
-    pub users: Users,
+    pub subscribers: Subscribers,
 }
 
 impl<T> Store<T> {
     /// The items for `row`.
-    pub fn render(self: &Rc<Self>, row: &Rc<T>, column: &AttrValue, close: &Callback<()>) -> Html {
-        let (row, column, close) = (row.clone(), column.clone(), close.clone());
+    pub fn render(self: &Rc<Self>, row: &Rc<T>, column: &AttrValue, menu: &Rc<MenuHandle>) -> Html {
+        let (row, column, menu) = (row.clone(), column.clone(), menu.clone());
         let render = self.settings.borrow().render.clone();
-        render.emit(RowActions { row, column, close, store: self.clone() })
+        render.emit(RowActions { row, column, menu, store: self.clone() })
     }
 
     /// Takes `new`, and tells only those that it can matter to.
@@ -55,37 +69,38 @@ impl<T> Store<T> {
         if (&new.has_actions, &new.row_label, &new.labels, &new.words)
             != (&old.has_actions, &old.row_label, &old.labels, &old.words)
         {
-            self.users.refresh_all();
+            self.subscribers.refresh_all();
         } else if new.render != old.render {
-            self.users.refresh_items();
+            self.subscribers.refresh_items();
         }
     }
 }
 
-/// Who uses a store.
+/// The components that hear of a change to a store.
 #[derive(Default)]
-pub(super) struct Users {
+pub(super) struct Subscribers {
     /// They call `render` only while they are open.
-    pub menus: RefCell<Slab<Callback<Request>>>,
-    /// The place in `menus` of each that has its items mounted, or had when it last heard.
+    pub menus: RefCell<Slab<Callback<MenuMessage>>>,
+    /// The key in `menus` of each that has its items mounted, or had when it last heard.
     pub mounted: RefCell<Vec<usize>>,
     /// They call it all the time: the bars, and the providers below, for `inherited`.
-    pub constant: RefCell<Slab<Callback<Request>>>,
+    pub always_rendering: RefCell<Slab<Callback<MenuMessage>>>,
 }
 
-impl Users {
+impl Subscribers {
     pub fn refresh_items(&self) {
-        let (menus, mounted) = (self.menus.borrow(), self.mounted.borrow());
-        mounted.iter().filter_map(|place| menus.get(*place)).for_each(refresh);
-        self.constant.borrow().iter().for_each(|(_, user)| refresh(user));
+        let (menus, always_rendering) = (self.menus.borrow(), self.always_rendering.borrow());
+        let mounted = self.mounted.borrow();
+        let open_menus = mounted.iter().filter_map(|key| menus.get(*key));
+        for subscriber in open_menus.chain(always_rendering.iter().map(|(_, it)| it)) {
+            subscriber.emit(MenuMessage::Render);
+        }
     }
 
     fn refresh_all(&self) {
-        let (menus, constant) = (self.menus.borrow(), self.constant.borrow());
-        menus.iter().chain(constant.iter()).for_each(|(_, user)| refresh(user));
+        let (menus, always_rendering) = (self.menus.borrow(), self.always_rendering.borrow());
+        for (_, subscriber) in menus.iter().chain(always_rendering.iter()) {
+            subscriber.emit(MenuMessage::Render);
+        }
     }
-}
-
-fn refresh(user: &Callback<Request>) {
-    user.emit(Request::Refresh);
 }

@@ -5,10 +5,12 @@ use yew::context::ContextHandle;
 use yew::prelude::*;
 
 use super::keys::unique_keys;
-use super::row::{Row, Shared};
+use super::row::{Row, RowSettings};
 use super::{Column, ContextMenu, TableRow};
 use crate::attrs::Attrs;
 use crate::console::report;
+use crate::menu::area::AreaListeners;
+use crate::menu::context::{read_context, watch_context};
 use crate::menu::words::{Word, Words};
 
 /// The props of [`Table`].
@@ -47,7 +49,7 @@ fn no_rows() -> Html {
 }
 
 impl<T: TableRow> TableProps<T> {
-    fn shows_the_same(&self, other: &Self) -> bool {
+    fn renders_the_same(&self, other: &Self) -> bool {
         self.columns == other.columns
             && self.onrowclick.is_some() == other.onrowclick.is_some()
             && (&self.caption, &self.empty, &self.class)
@@ -57,9 +59,9 @@ impl<T: TableRow> TableProps<T> {
             && self.rows.iter().map(Rc::as_ptr).eq(other.rows.iter().map(Rc::as_ptr))
     }
 
-    fn share(&self) -> Rc<Shared<T>> {
+    fn row_settings(&self) -> Rc<RowSettings<T>> {
         let onclick = self.onrowclick.clone().map(RefCell::new);
-        Rc::new(Shared {
+        Rc::new(RowSettings {
             columns: self.columns.clone(),
             is_area: self.context_menu.is_on(),
             onclick,
@@ -69,7 +71,7 @@ impl<T: TableRow> TableProps<T> {
 
 impl<T: TableRow> PartialEq for TableProps<T> {
     fn eq(&self, other: &Self) -> bool {
-        self.onrowclick == other.onrowclick && self.shows_the_same(other)
+        self.onrowclick == other.onrowclick && self.renders_the_same(other)
     }
 }
 
@@ -77,7 +79,7 @@ impl<T: TableRow> PartialEq for TableProps<T> {
 ///
 /// The server renders all of it, with the menus closed.
 pub struct Table<T> {
-    shared: Rc<Shared<T>>,
+    shared: Rc<RowSettings<T>>,
     has_reported_keys: Cell<bool>,
     _words: Option<ContextHandle<Words>>,
 }
@@ -87,21 +89,25 @@ impl<T: TableRow> Component for Table<T> {
     type Properties = TableProps<T>;
 
     fn create(ctx: &Context<Self>) -> Self {
-        let words = Words::follow(&ctx.link().clone().into(), ctx.link().callback(|_| ()));
-        Self { shared: ctx.props().share(), has_reported_keys: Cell::new(false), _words: words }
+        let words = watch_context(ctx.link(), || ());
+        Self {
+            shared: ctx.props().row_settings(),
+            has_reported_keys: Cell::new(false),
+            _words: words,
+        }
     }
 
     fn changed(&mut self, ctx: &Context<Self>, old: &Self::Properties) -> bool {
         let new = ctx.props();
         match (&self.shared.onclick, &new.onrowclick) {
             _ if new.columns != old.columns || new.context_menu != old.context_menu => {
-                self.shared = new.share()
+                self.shared = new.row_settings()
             }
             (Some(shared), Some(onrowclick)) => *shared.borrow_mut() = onrowclick.clone(),
             (None, None) => {}
-            _ => self.shared = new.share(),
+            _ => self.shared = new.row_settings(),
         }
-        !new.shows_the_same(old)
+        !new.renders_the_same(old)
     }
 
     fn view(&self, ctx: &Context<Self>) -> Html {
@@ -120,7 +126,8 @@ impl<T: TableRow> Component for Table<T> {
             html! { <th scope="col" class={column.class.clone()}>{ &column.header }</th> }
         });
         let body: Html = if rows.is_empty() {
-            let translated = || Words::around(&ctx.link().clone().into()).get(Word::NoRows).into();
+            let translated =
+                || read_context::<Words>(ctx.link()).unwrap_or_default().get(Word::NoRows).into();
             let empty = if *empty == no_rows() { translated() } else { empty.clone() };
             html! { <tr><td colspan={columns.len().max(1).to_string()}>{ empty }</td></tr> }
         } else {
@@ -130,13 +137,14 @@ impl<T: TableRow> Component for Table<T> {
             };
             rows.iter().zip(keys).map(row).collect()
         };
+        let AreaListeners { oncontextmenu, onkeydown, onpointerdown } = context_menu.listeners();
         attrs.apply_to_part(html! {
             <table class={class.clone()}>
                 if let Some(caption) = caption {
                     <caption>{ caption.clone() }</caption>
                 }
                 <thead><tr>{ for headers }</tr></thead>
-                { context_menu.listen(html! { <tbody>{ body }</tbody> }) }
+                <tbody {oncontextmenu} {onkeydown} {onpointerdown}>{ body }</tbody>
             </table>
         })
     }

@@ -1,7 +1,10 @@
+//! The parts that structure items, and are none.
+
 use yew::prelude::*;
 
 use crate::attrs::Attrs;
-use crate::menu::look::with_class;
+use crate::menu::context::{MenuContext, ToolbarPart};
+use crate::menu::styles::with_class;
 
 /// The props of [`Group`].
 #[derive(Clone, PartialEq, Properties)]
@@ -35,16 +38,49 @@ pub struct GroupProps {
 /// ```
 #[component]
 pub fn Group(props: &GroupProps) -> Html {
-    props.attrs.apply_to_part(group(&props.label, &props.class, &props.children))
-}
-
-pub(super) fn group(label: &Option<AttrValue>, class: &Classes, children: &Html) -> Html {
-    html! {
-        <div class={with_class("yc-menu-group", class)} role="group" aria-label={label}>
-            if let Some(label) = label {
+    let GroupProps { label, class, attrs, children } = props;
+    let (element, is_in_toolbar) = use_toolbar_part(ToolbarPart::Group);
+    attrs.apply_to_part(html! {
+        <div ref={element} class={with_class("yc-menu-group", class)} role="group" aria-label={label}>
+            if let Some(label) = label.as_ref().filter(|_| !is_in_toolbar) {
                 <div class="yc-menu-label" aria-hidden="true">{ label }</div>
             }
             { children.clone() }
         </div>
+    })
+}
+
+/// The props of [`Separator`].
+#[derive(Clone, PartialEq, Properties)]
+#[non_exhaustive]
+pub struct SeparatorProps {
+    /// Classes for the line.
+    #[prop_or_default]
+    pub class: Classes,
+    /// Attributes and listeners for the line.
+    #[prop_or_default]
+    pub attrs: Attrs,
+}
+
+/// A line between items.
+#[component]
+pub fn Separator(props: &SeparatorProps) -> Html {
+    let (element, is_in_toolbar) = use_toolbar_part(ToolbarPart::Separator);
+    props.attrs.apply_to_part(html! {
+        <div ref={element} class={with_class("yc-menu-separator", &props.class)} role="separator"
+            aria-orientation={is_in_toolbar.then_some("vertical")} />
+    })
+}
+
+/// Makes the caller known to the toolbar around it. Returns the ref for its element, and whether
+/// there is a toolbar.
+#[hook]
+fn use_toolbar_part(part: fn(NodeRef) -> ToolbarPart) -> (NodeRef, bool) {
+    let (element, context) = (use_node_ref(), use_context::<MenuContext>());
+    let toolbar = context.as_ref().and_then(MenuContext::toolbar);
+    let registration = use_memo((), |()| toolbar.map(|it| it.register(part(element.clone()))));
+    if let Some(toolbar) = toolbar {
+        toolbar.changed();
     }
+    (element, registration.is_some())
 }

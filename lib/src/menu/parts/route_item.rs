@@ -1,19 +1,24 @@
-use std::rc::Rc;
-
-use yew::html::AnyScope;
 use yew::prelude::*;
-use yew::virtual_dom::VComp;
 use yew_router::navigator::{Navigator, NavigatorKind};
 use yew_router::prelude::{use_navigator, Routable};
+use yew_router::query::{Raw, ToQuery};
 
 use crate::console::report;
-use crate::menu::action::{choice_props, Describe, Description, Kind, Part};
+use crate::menu::item::{action_props, BaseItem, ItemKind, ItemSpec, SpecProps};
 
-choice_props! {
+action_props! {
     /// The props of [`RouteItem`].
-    pub struct RouteItemProps<R: Routable> {
+    pub struct RouteItemProps[R, Q = (), S = ()]
+        [R: (Routable), Q: (Clone + PartialEq + ToQuery), S: (Clone + PartialEq)]
+    {
         /// Where the link leads.
         pub to: R,
+        /// The query of the link's address: any type that yew-router can serialize.
+        #[prop_or_default]
+        pub query: Option<Q>,
+        /// A value for the history entry, which the next page reads from its `Location`.
+        #[prop_or_default]
+        pub state: Option<S>,
     }
 }
 
@@ -35,48 +40,56 @@ choice_props! {
 /// };
 /// ```
 ///
+/// For `query` and `state`, name their types too, as with yew-router's `Link`:
+/// `Menu::RouteItem<Route, MyQuery, MyState>`.
+///
 /// It needs the feature `router`. A click with a modifier key is left to the browser.
 #[component]
-pub fn RouteItem<R: Routable + 'static>(props: &RouteItemProps<R>) -> Html {
+pub fn RouteItem<R, Q = (), S = ()>(props: &RouteItemProps<R, Q, S>) -> Html
+where
+    R: Routable + 'static,
+    Q: Clone + PartialEq + ToQuery + 'static,
+    S: Clone + PartialEq + 'static,
+{
     let navigator = use_navigator();
-    use_memo(navigator.is_none(), |&is_missing| {
-        if is_missing {
+    let query = props.query.as_ref().map(|query| query.to_query().ok().map(String::from));
+    use_memo((navigator.is_none(), query == Some(None)), |&(has_no_router, has_bad_query)| {
+        if has_no_router {
             report(
                 "<Menu::RouteItem> is not inside a router, so it loads the page again. Put a \
                  <BrowserRouter> around it.",
             );
         }
+        if has_bad_query {
+            report(
+                "the `query` of a <Menu::RouteItem> cannot be written in an address, so it is left \
+                 out. Give a struct or a map whose values are text or numbers.",
+            );
+        }
     });
-    VComp::new::<Part<Routed<R>>>(Rc::new(Routed { item: props.clone(), navigator }), None).into()
-}
-
-#[derive(PartialEq, Properties)]
-struct Routed<R: Routable> {
-    item: RouteItemProps<R>,
-    navigator: Option<Navigator>,
-}
-
-impl<R: Routable + 'static> Describe for Routed<R> {
-    const NAME: &'static str = "RouteItem";
-
-    fn describe(&self, _: &AnyScope) -> Description {
-        let (navigator, route) = (self.navigator.clone(), self.item.to.clone());
-        let href = href(navigator.as_ref(), &route.to_path());
-        let navigate = move |click: MouseEvent| {
-            let is_modified =
-                click.ctrl_key() || click.meta_key() || click.shift_key() || click.alt_key();
-            if let Some(navigator) = navigator.as_ref().filter(|_| !is_modified) {
-                click.prevent_default();
-                navigator.push(&route);
-            }
+    let query = query.flatten().unwrap_or_default();
+    let href = href(navigator.as_ref(), &props.to.to_path(), &query);
+    let (route, state) = (props.to.clone(), props.state.clone());
+    let navigate = move |click: MouseEvent| {
+        let is_modified =
+            click.ctrl_key() || click.meta_key() || click.shift_key() || click.alt_key();
+        let Some(navigator) = navigator.as_ref().filter(|_| !is_modified) else { return };
+        click.prevent_default();
+        let Ok(()) = match (query.as_str(), state.clone()) {
+            ("", None) => return navigator.push(&route),
+            ("", Some(state)) => return navigator.push_with_state(&route, state),
+            (query, None) => navigator.push_with_query(&route, Raw(query)),
+            (query, Some(state)) => navigator.push_with_query_and_state(&route, Raw(query), state),
         };
-        let kind = Kind::Link { href, target: None, rel: None, download: None };
-        self.item.choice(kind, navigate.into())
-    }
+    };
+    let kind = ItemKind::Link { href, target: None, rel: None, download: None };
+    html! { <BaseItem<SpecProps> name="RouteItem" spec={props.action_spec(kind, navigate.into())} /> }
 }
 
-fn href(navigator: Option<&Navigator>, path: &str) -> AttrValue {
+fn href(navigator: Option<&Navigator>, path: &str, query: &str) -> AttrValue {
     let is_hash = navigator.is_some_and(|navigator| navigator.kind() == NavigatorKind::Hash);
+    let hash = if is_hash { "#" } else { "" };
     let base = navigator.and_then(Navigator::basename).unwrap_or_default();
-    [if is_hash { "#" } else { "" }, base, path].concat().into()
+    let separator = if query.is_empty() { "" } else { "?" };
+    format!("{hash}{base}{path}{separator}{query}").into()
 }

@@ -1,15 +1,16 @@
 use std::rc::Rc;
 
 use yew::prelude::*;
-use yew::virtual_dom::VList;
 
 use crate::attrs::Attrs;
-use crate::menu::action::{face_props, Around, Kind, Offer, Seat, Surface};
-use crate::menu::popup::{Owner, Popup};
-use crate::menu::trigger::{name_if_wordless, Disclosure, Request};
+use crate::menu::accessible_name::name_if_wordless;
+use crate::menu::context::{menu_of_part, read_context, MenuContext};
+use crate::menu::handle::{MenuHandle, MenuKind};
+use crate::menu::item::{item_props, BaseItem, ItemKind, ItemSpec, SpecProps};
+use crate::menu::popup::Popup;
 use crate::placeholder::{is_empty, placeholder};
 
-face_props! {
+item_props! {
     /// The props of [`Sub`].
     pub struct SubProps {
         /// The text of the item, and the accessible name of its submenu.
@@ -42,66 +43,53 @@ face_props! {
 /// };
 /// ```
 pub struct Sub {
-    surface: Option<Rc<dyn Surface>>,
-    seat: Rc<Seat>,
-    disclosure: Disclosure,
+    /// `None` outside a menu.
+    menu: Option<Rc<MenuHandle>>,
 }
 
 impl Component for Sub {
-    type Message = Request;
+    type Message = ();
     type Properties = SubProps;
 
     fn create(ctx: &Context<Self>) -> Self {
-        let disclosure = Disclosure::new(ctx.link().callback(std::convert::identity));
-        let seat = Rc::new(Seat {
-            node: disclosure.anchor.clone(),
-            rerender: disclosure.send.reform(|()| Request::Refresh),
-            is_confirmed: false.into(),
+        let context = read_context::<MenuContext>(ctx.link());
+        let overflow_item =
+            context.as_ref().and_then(MenuContext::toolbar).map(|_| NodeRef::default());
+        let menu = menu_of_part(context.as_ref(), "Sub").map(|outer| {
+            MenuHandle::new(MenuKind::Submenu { outer, overflow_item }, ctx.link().callback(|_| ()))
         });
-        Self { surface: Around::surface_of(&ctx.link().clone().into(), "Sub"), seat, disclosure }
-    }
-
-    fn update(&mut self, ctx: &Context<Self>, request: Request) -> bool {
-        let opens = matches!(request, Request::Open(_) | Request::Toggle(_));
-        !(opens && (ctx.props().disabled || ctx.props().busy)) && self.disclosure.apply(request)
+        Self { menu }
     }
 
     fn changed(&mut self, ctx: &Context<Self>, _: &SubProps) -> bool {
-        if ctx.props().disabled {
-            self.disclosure.apply(Request::Close);
+        if let Some(menu) = self.menu.as_ref().filter(|_| ctx.props().disabled) {
+            menu.close();
         }
         true
     }
 
     fn view(&self, ctx: &Context<Self>) -> Html {
-        let (Some(surface), props) = (self.surface.clone(), ctx.props()) else {
-            return placeholder();
-        };
-        let SubProps { label, trigger, popup_class, popup_attrs, children, .. } = props;
-        let kind = Kind::Submenu {
-            popup_id: self.disclosure.popup_id(),
-            send: self.disclosure.send.clone(),
-            part: html! { <Sub ..props.clone() /> },
-        };
+        let Some(menu) = &self.menu else { return placeholder() };
+        let SubProps { label, trigger, popup_class, popup_attrs, children, .. } = ctx.props();
         let content = if is_empty(trigger) { label.clone().into() } else { trigger.clone() };
-        let offer = Offer { text: Some(label.clone()), ..Offer::new(kind, props.face(), content) };
-        let popup = self.disclosure.link().map(|link| {
-            html! {
-                <Popup {link} owner={Owner::Sub} label={label.clone()} class={popup_class}
-                    attrs={popup_attrs} children={children.clone()} />
+        let spec = ItemSpec {
+            kind: ItemKind::Submenu(menu.clone()),
+            text: Some(label.clone()),
+            ..ctx.props().common_spec(content)
+        };
+        html! { <>
+            <BaseItem<SpecProps> name="Sub" {spec} />
+            if menu.is_mounted() {
+                <Popup {menu} opening={menu.opening()} {label} class={popup_class} attrs={popup_attrs}
+                    children={children.clone()} />
             }
-        });
-        VList::with_children(vec![surface.show(&self.seat, offer), popup.unwrap_or_default()], None)
-            .into()
+        </> }
     }
 
     fn rendered(&mut self, ctx: &Context<Self>, _: bool) {
-        if !is_empty(&ctx.props().trigger) {
-            name_if_wordless(&self.seat.node, &ctx.props().attrs, &ctx.props().label);
+        let SubProps { label, trigger, attrs, .. } = ctx.props();
+        if let Some(menu) = self.menu.as_ref().filter(|_| !is_empty(trigger)) {
+            name_if_wordless(&menu.trigger, attrs, label);
         }
-    }
-
-    fn destroy(&mut self, _: &Context<Self>) {
-        self.surface.take().into_iter().for_each(|surface| surface.leave(&self.seat));
     }
 }

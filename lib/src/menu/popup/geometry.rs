@@ -1,8 +1,8 @@
-//! Where a popup goes, for browsers without CSS anchors, and whether the mouse is heading for one.
+//! Where a popup goes, and whether the mouse is heading for one.
 
 /// The space between a trigger and its popup, in pixels.
 pub(super) const GAP: f64 = 4.0;
-/// The space that a popup which has to scroll or shift leaves at the window's edge.
+/// The space that a popup which has to scroll or shift leaves at the viewport's edge.
 const MARGIN: f64 = 8.0;
 
 /// Which edge of its trigger a popup lines up with, when there is room.
@@ -43,7 +43,7 @@ pub(super) struct Point {
     pub y: f64,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub(super) struct Rect {
     pub left: f64,
     pub top: f64,
@@ -52,6 +52,11 @@ pub(super) struct Rect {
 }
 
 impl Rect {
+    pub fn divided_by(self, scale: f64) -> Self {
+        let Self { left, top, right, bottom } = self;
+        Self { left: left / scale, top: top / scale, right: right / scale, bottom: bottom / scale }
+    }
+
     pub fn plus(self, offset: Self) -> Self {
         Self {
             left: self.left + offset.left,
@@ -64,28 +69,28 @@ impl Rect {
 
 /// How a popup would like to stand to its trigger.
 #[derive(Clone, Copy)]
-pub(super) struct Preference {
+pub(super) struct Placement {
     /// For one that stands beside its trigger, as a submenu does: how far its first item is below its top.
     pub beside: Option<f64>,
     pub grows_left: bool,
     pub grows_up: bool,
 }
 
-impl Preference {
+impl Placement {
     /// The tallest that the popup can be and still fit somewhere.
-    pub fn max_height(self, anchor: Rect, window: Point) -> f64 {
+    pub fn max_height(self, anchor: Rect, viewport: Point) -> f64 {
         match self.beside {
-            Some(_) => window.y - 2.0 * MARGIN,
-            None => anchor.top.max(window.y - anchor.bottom).min(window.y) - GAP - MARGIN,
+            Some(_) => viewport.y - 2.0 * MARGIN,
+            None => anchor.top.max(viewport.y - anchor.bottom).min(viewport.y) - GAP - MARGIN,
         }
     }
 
-    /// The popup's top left corner: where it likes, else flipped, else shifted into the window.
-    pub fn corner(self, anchor: Rect, size: Point, window: Point) -> Point {
+    /// The popup's top left corner: where it likes, else flipped, else shifted into the viewport.
+    pub fn corner(self, anchor: Rect, size: Point, viewport: Point) -> Point {
         let (mut xs, mut ys) = match self.beside {
-            Some(lead) => (
+            Some(first_item_top) => (
                 [anchor.right, anchor.left - size.x],
-                [anchor.top - lead, anchor.bottom + lead - size.y],
+                [anchor.top - first_item_top, anchor.bottom + first_item_top - size.y],
             ),
             None => (
                 [anchor.left, anchor.right - size.x],
@@ -98,7 +103,7 @@ impl Preference {
         if self.grows_up {
             ys.reverse();
         }
-        Point { x: fit(xs, size.x, window.x), y: fit(ys, size.y, window.y) }
+        Point { x: fit(xs, size.x, viewport.x), y: fit(ys, size.y, viewport.y) }
     }
 }
 
@@ -110,7 +115,7 @@ fn fit(starts: [f64; 2], length: f64, room: f64) -> f64 {
 }
 
 /// Whether `point` lies in the triangle between `departure` and the near edge of `submenu`.
-pub(super) fn is_on_the_way(departure: Point, point: Point, submenu: Rect) -> bool {
+pub(super) fn is_heading_for(departure: Point, point: Point, submenu: Rect) -> bool {
     // The tip stands a little behind the mouse, as no hand sets off at exactly the right angle.
     let (edge, tip) = if departure.x <= submenu.left {
         (submenu.left, departure.x - 6.0)
@@ -127,29 +132,29 @@ pub(super) fn is_on_the_way(departure: Point, point: Point, submenu: Rect) -> bo
 mod tests {
     use super::*;
 
-    const WINDOW: Point = Point { x: 400.0, y: 300.0 };
-    const BELOW: Preference = Preference { beside: None, grows_left: false, grows_up: false };
-    const BESIDE: Preference = Preference { beside: Some(5.0), grows_left: false, grows_up: false };
+    const VIEWPORT: Point = Point { x: 400.0, y: 300.0 };
+    const BELOW: Placement = Placement { beside: None, grows_left: false, grows_up: false };
+    const BESIDE: Placement = Placement { beside: Some(5.0), grows_left: false, grows_up: false };
 
     fn anchor(left: f64, top: f64) -> Rect {
         Rect { left, top, right: left + 20.0, bottom: top + 20.0 }
     }
 
-    fn corner(preference: Preference, left: f64, top: f64, width: f64) -> (f64, f64) {
-        let corner = preference.corner(anchor(left, top), Point { x: width, y: 100.0 }, WINDOW);
+    fn corner(placement: Placement, left: f64, top: f64, width: f64) -> (f64, f64) {
+        let corner = placement.corner(anchor(left, top), Point { x: width, y: 100.0 }, VIEWPORT);
         (corner.x, corner.y)
     }
 
     #[test]
     fn a_menu_stands_below_and_flips_at_the_edges() {
         assert_eq!(corner(BELOW, 150.0, 10.0, 100.0), (150.0, 34.0));
-        assert_eq!(corner(Preference { grows_left: true, ..BELOW }, 150.0, 10.0, 100.0).0, 70.0);
+        assert_eq!(corner(Placement { grows_left: true, ..BELOW }, 150.0, 10.0, 100.0).0, 70.0);
         assert_eq!(corner(BELOW, 370.0, 270.0, 100.0), (290.0, 166.0));
     }
 
     #[test]
     fn a_menu_that_grows_up_stands_above_and_flips() {
-        let above = Preference { grows_up: true, ..BELOW };
+        let above = Placement { grows_up: true, ..BELOW };
         assert_eq!(corner(above, 150.0, 150.0, 100.0), (150.0, 46.0));
         assert_eq!(corner(above, 150.0, 10.0, 100.0), (150.0, 34.0));
     }
@@ -168,16 +173,16 @@ mod tests {
 
     #[test]
     fn it_may_be_as_tall_as_the_roomier_side() {
-        assert_eq!(BELOW.max_height(anchor(0.0, 200.0), WINDOW), 188.0);
-        assert_eq!(BELOW.max_height(anchor(0.0, 0.0), WINDOW), 268.0);
-        assert_eq!(BESIDE.max_height(anchor(0.0, 140.0), WINDOW), 284.0);
+        assert_eq!(BELOW.max_height(anchor(0.0, 200.0), VIEWPORT), 188.0);
+        assert_eq!(BELOW.max_height(anchor(0.0, 0.0), VIEWPORT), 268.0);
+        assert_eq!(BESIDE.max_height(anchor(0.0, 140.0), VIEWPORT), 284.0);
     }
 
     #[test]
-    fn a_diagonal_is_on_the_way_and_straight_down_is_not() {
+    fn a_diagonal_is_heading_for_and_straight_down_is_not() {
         let submenu = Rect { left: 200.0, top: 0.0, right: 300.0, bottom: 150.0 };
         let heads = |from: f64, x: f64, y: f64| {
-            is_on_the_way(Point { x: from, y: 10.0 }, Point { x, y }, submenu)
+            is_heading_for(Point { x: from, y: 10.0 }, Point { x, y }, submenu)
         };
         assert!(heads(100.0, 150.0, 60.0) && heads(400.0, 350.0, 60.0));
         assert!(!heads(100.0, 100.0, 40.0) && !heads(100.0, 60.0, 10.0));

@@ -7,101 +7,103 @@ use gloo::timers::callback::Timeout;
 use web_sys::Element;
 use yew::{PointerEvent, TargetCast};
 
-use super::geometry::{is_on_the_way, Point};
-use super::level::Level;
-use super::window_frame::rect_of;
-use crate::dom::focused_element;
-use crate::menu::input::TEXT_FIELD;
-use crate::menu::trigger::Entry;
+use super::geometry::{is_heading_for, Point};
+use super::keyboard::{is_own, item_at, open_submenu_of, takes_keys};
+use super::position::rect_of;
+use crate::dom::{focused_element, matches};
+use crate::menu::handle::MenuHandle;
+use crate::menu::state::InitialFocus;
 
 /// How long the mouse rests on an item, in milliseconds, before its submenu opens.
 const OPEN_DELAY: u32 = 100;
 /// How long it may rest on its way to a submenu before the item under it takes over.
 const GRACE_DELAY: u32 = 300;
 
-#[derive(Default)]
 pub(super) struct Hover {
+    menu: Rc<MenuHandle>,
     /// Where the mouse last was on an item that has a submenu.
     departure: Cell<Option<Point>>,
-    pending: RefCell<Option<Timeout>>,
+    timer: RefCell<Option<Timeout>>,
 }
 
 impl Hover {
-    pub fn cancel(&self) {
-        self.pending.take();
+    pub fn new(menu: Rc<MenuHandle>) -> Rc<Self> {
+        Rc::new(Self { menu, departure: Cell::new(None), timer: RefCell::default() })
     }
 
-    pub fn on_move(self: &Rc<Self>, level: &Rc<Level>, event: &PointerEvent) {
-        if event.pointer_type() == "touch" || level.is_closed() {
+    pub fn cancel(&self) {
+        self.timer.take();
+    }
+
+    pub fn on_move(self: &Rc<Self>, event: &PointerEvent) {
+        if event.pointer_type() == "touch" || !self.menu.is_open() {
             return;
         }
-        let item = level.item_at(event);
-        if !level.owns(&event.target_unchecked_into()) || keeps_focus(item.is_some()) {
+        let target: Element = event.target_unchecked_into();
+        let item = item_at(&self.menu, &target);
+        if !is_own(&self.menu, &target) || control_keeps_focus(item.is_some()) {
             self.departure.take();
             return self.cancel();
         }
         let point = Point { x: event.client_x().into(), y: event.client_y().into() };
-        let expanded = level.expanded_item().filter(|expanded| Some(expanded) != item.as_ref());
-        let submenu = expanded.and_then(|expanded| expanded.next_element_sibling());
+        let submenu = self.menu.open_submenu().filter(|submenu| submenu.trigger_element() != item);
+        let submenu = submenu.and_then(|submenu| submenu.popup.cast::<Element>());
         if let (Some(submenu), Some(departure)) = (submenu, self.departure.get()) {
-            if is_on_the_way(departure, point, rect_of(&submenu)) {
-                return self.later(
-                    level,
-                    GRACE_DELAY,
-                    Box::new(|hover, it| hover.rest_on(it, item)),
-                );
+            if is_heading_for(departure, point, rect_of(&submenu)) {
+                return self.after(GRACE_DELAY, Box::new(|hover| hover.rest_on(item)));
             }
         }
         let has_submenu = item.as_ref().is_some_and(|item| item.has_attribute("aria-expanded"));
         self.departure.set(has_submenu.then_some(point));
-        self.rest_on(level, item);
+        self.rest_on(item);
     }
 
-    pub fn on_leave(&self, level: &Level, event: &PointerEvent) {
+    pub fn on_leave(&self, event: &PointerEvent) {
         self.cancel();
-        if event.pointer_type() != "touch" && !level.is_closed() && level.expanded_item().is_none()
-        {
-            // Closing a submenu by key also makes the mouse leave it, with the focus elsewhere.
-            if focused_element().is_some_and(|it| level.owns(&it)) && !keeps_focus(false) {
-                level.highlight(None);
-            }
+        let menu = &self.menu;
+        if event.pointer_type() == "touch" || !menu.is_open() || menu.open_submenu().is_some() {
+            return;
+        }
+        // Closing a submenu by key also makes the mouse leave it, with the focus elsewhere.
+        if focused_element().is_some_and(|it| is_own(menu, &it)) && !control_keeps_focus(false) {
+            menu.highlight(None);
         }
     }
 
-    fn rest_on(self: &Rc<Self>, level: &Rc<Level>, item: Option<Element>) {
+    fn rest_on(self: &Rc<Self>, item: Option<Element>) {
         if item.is_none() || item != focused_element() {
             self.cancel();
-            level.highlight(item.as_ref());
+            self.menu.highlight(item.as_ref());
         }
-        match item.filter(|item| item.matches("[aria-expanded=false]") == Ok(true)) {
+        match item.filter(|item| matches(item, "[aria-expanded=false]")) {
             None => self.cancel(),
-            Some(_) if self.pending.borrow().is_some() => {}
+            Some(_) if self.timer.borrow().is_some() => {}
             Some(item) => {
-                let open = move |_: &_, level: &Rc<Level>| level.open_submenu(&item, Entry::Stay);
-                self.later(level, OPEN_DELAY, Box::new(open));
+                let open = move |hover: &Rc<Self>| {
+                    open_submenu_of(&hover.menu, &item, InitialFocus::Trigger)
+                };
+                self.after(OPEN_DELAY, Box::new(open));
             }
         }
     }
 
-    fn later(self: &Rc<Self>, level: &Rc<Level>, delay: u32, task: Task) {
-        let (hover, level) = (Rc::downgrade(self), level.clone());
-        let timeout = Timeout::new(delay, move || {
-            if let Some(hover) = hover.upgrade().filter(|_| !level.is_closed()) {
+    fn after(self: &Rc<Self>, delay: u32, action: DelayedAction) {
+        let hover = Rc::downgrade(self);
+        self.timer.replace(Some(Timeout::new(delay, move || {
+            if let Some(hover) = hover.upgrade().filter(|hover| hover.menu.is_open()) {
                 hover.cancel();
-                task(&hover, &level);
+                action(&hover);
             }
-        });
-        self.pending.replace(Some(timeout));
+        })));
     }
 }
 
-type Task = Box<dyn FnOnce(&Rc<Hover>, &Rc<Level>)>;
+type DelayedAction = Box<dyn FnOnce(&Rc<Hover>)>;
 
-/// A field keeps the focus wherever the mouse goes, and the app's other controls until it is on an
-/// item.
-fn keeps_focus(is_on_item: bool) -> bool {
+/// A field in the popup keeps the focus wherever the mouse goes. The app's other controls keep it
+/// until the mouse is on an item.
+fn control_keeps_focus(is_on_item: bool) -> bool {
     focused_element().is_some_and(|focused| {
-        let is = |selector: &str| focused.matches(selector) == Ok(true);
-        is("[role=menu] :not([role^=menu])") && (!is_on_item || is(TEXT_FIELD) || is("select"))
+        matches(&focused, "[role=menu] :not([role^=menu])") && (!is_on_item || takes_keys(&focused))
     })
 }

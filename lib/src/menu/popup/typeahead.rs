@@ -1,25 +1,18 @@
 //! Finds an item from the letters that the user types.
 
-use std::marker::PhantomData;
-
-use crate::menu::spoken::is_letter_or_digit;
+use js_sys::{Array, Function, Intl, Object, Reflect};
+use wasm_bindgen::{JsCast, JsValue};
 
 /// After this many milliseconds without a key, a new search begins.
 const PAUSE: f64 = 1000.0;
 
-/// Says which texts count as the same in a search, as "e" and "É" do in French.
-pub(super) trait Collation {
-    fn are_alike(one: &str, other: &str) -> bool;
-}
-
 #[derive(Default)]
-pub(super) struct Typeahead<C> {
+pub(super) struct Typeahead {
     query: String,
     last_key_at: f64,
-    collation: PhantomData<C>,
 }
 
-impl<C: Collation> Typeahead<C> {
+impl Typeahead {
     pub fn is_active(&self, now: f64) -> bool {
         !self.query.is_empty() && now - self.last_key_at < PAUSE
     }
@@ -28,13 +21,14 @@ impl<C: Collation> Typeahead<C> {
         self.query.clear();
     }
 
-    /// Adds `key` to the search, and gives the label to move to.
+    /// Adds `key` to the search, and returns the index of the label to move to.
     pub fn search(
         &mut self,
         key: &str,
         now: f64,
         labels: &[String],
         current: Option<usize>,
+        are_alike: &dyn Fn(&str, &str) -> bool,
     ) -> Option<usize> {
         if !self.is_active(now) {
             self.reset();
@@ -50,41 +44,50 @@ impl<C: Collation> Typeahead<C> {
         let start = current.map_or(0, |current| current + usize::from(is_stepping));
         (start..start + labels.len())
             .map(|index| index % labels.len())
-            .find(|&index| begins_with::<C>(&labels[index], query))
+            .find(|&index| begins_with(&labels[index], query, are_alike))
     }
 }
 
 /// An icon or other symbol at the start of a label need not be typed.
-fn begins_with<C: Collation>(label: &str, query: &str) -> bool {
-    let words = label.find(is_letter_or_digit).map_or("", |start| &label[start..]);
-    [label.trim_ascii_start(), words].into_iter().any(|text| {
+fn begins_with(label: &str, query: &str, are_alike: &dyn Fn(&str, &str) -> bool) -> bool {
+    let has_prefix = |text: &str| {
         // A letter may count as two, as "ß" does, or be written as two, with its accent apart.
         let ends = text.char_indices().map(|(start, letter)| start + letter.len_utf8());
-        ends.take(2 * query.len() + 1).any(|end| C::are_alike(&text[..end], query))
-    })
+        ends.take(2 * query.len() + 1).any(|end| are_alike(&text[..end], query))
+    };
+    let label = label.trim_start();
+    let words = label.trim_start_matches(|character: char| !character.is_alphanumeric());
+    has_prefix(label) || words != label && has_prefix(words)
+}
+
+/// Says which texts count as the same in a search in `language`, as "e" and "É" do in French.
+pub(super) fn collator(language: &str) -> impl Fn(&str, &str) -> bool {
+    let options = Object::new();
+    for (name, value) in [("usage", "search"), ("sensitivity", "base")] {
+        let _ = Reflect::set(&options, &name.into(), &value.into());
+    }
+    let english = Intl::Collator::new(&Array::of1(&"en".into()), &options);
+    // The constructor throws for a malformed language, and js-sys would not catch that.
+    let own = Reflect::construct(&english.constructor(), &Array::of2(&language.into(), &options));
+    let compare: Function = own.map_or(english, JsCast::unchecked_into).compare();
+    move |one, other| compare.call2(&JsValue::NULL, &one.into(), &other.into()) == Ok(0.into())
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
 
-    #[derive(Default)]
-    struct Exact;
-
-    impl Collation for Exact {
-        fn are_alike(one: &str, other: &str) -> bool {
-            one == other
-        }
+    fn exact(one: &str, other: &str) -> bool {
+        one == other
     }
-
-    type Typeahead = super::Typeahead<Exact>;
 
     /// Where the focus is after each key, pressed `gap` milliseconds apart.
     fn visits(keys: &str, gap: f64) -> Vec<Option<usize>> {
         let labels = ["save", "share", "save as", "★ star", "жук", "#tag"].map(String::from);
         let (mut typeahead, mut current) = (Typeahead::default(), None);
         let press = |(index, key): (usize, char)| {
-            let found = typeahead.search(&key.to_string(), index as f64 * gap, &labels, current);
+            let found =
+                typeahead.search(&key.to_string(), index as f64 * gap, &labels, current, &exact);
             current = found.or(current);
             found
         };
@@ -115,6 +118,6 @@ mod tests {
 
     #[test]
     fn an_empty_menu_has_no_match() {
-        assert_eq!(Typeahead::default().search("a", 0.0, &[], None), None);
+        assert_eq!(Typeahead::default().search("a", 0.0, &[], None, &exact), None);
     }
 }

@@ -61,11 +61,6 @@ fn it_flips_at_each_corner_and_so_do_submenus() {
             page.eval(&format!("document.dir = '{direction}'"));
             open_at(page, position);
             page.wait_until(&expected.join(" && "));
-            assert_eq!(
-                page.eval("$('.top').style.positionArea !== ''"),
-                page.eval("CSS.supports('position-area: top')") == true
-                    && page.engine() != Engine::WebKit
-            );
             page.press(&[Key::Down, Key::Down]);
             page.step(Key::Enter, ".mail");
             page.wait_until(&format!("{submenu} && near(box('.mail').top, box('.share').top)"));

@@ -1,0 +1,81 @@
+//! The text of an element as a screen reader has it.
+
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Node};
+use yew::{Html, NodeRef};
+
+use crate::attrs::Attrs;
+use crate::dom::matches;
+
+/// The `aria-label` of `element`, or else its text.
+pub(super) fn accessible_name(element: &Element) -> String {
+    let label = element.get_attribute("aria-label").or_else(|| element.get_attribute("alt"));
+    label.unwrap_or_else(|| accessible_text(element))
+}
+
+/// The text in `element`, without what is hidden from a screen reader, such as an icon font's names.
+pub(super) fn accessible_text(element: &Element) -> String {
+    let mut text = String::new();
+    append_text(element, &mut text);
+    text.trim().to_owned()
+}
+
+fn append_text(parent: &Node, text: &mut String) {
+    for node in std::iter::successors(parent.first_child(), Node::next_sibling) {
+        if node.node_type() == Node::TEXT_NODE {
+            text.push_str(&node.node_value().unwrap_or_default());
+        } else if let Some(element) = node.dyn_ref::<Element>() {
+            if matches(element, "[aria-hidden=true],[hidden],style,script") {
+                continue;
+            }
+            if matches(element, "[aria-label],[alt]") {
+                text.push_str(&accessible_name(element));
+            } else {
+                append_text(element, text);
+            }
+        }
+    }
+}
+
+fn has_words(text: &str) -> bool {
+    text.chars().any(char::is_alphanumeric)
+}
+
+/// A guess for the first render and the server, where what a component renders is not known.
+pub(super) fn seems_to_show_words(content: &Html) -> bool {
+    match content {
+        Html::VText(text) => has_words(&text.text),
+        Html::VList(list) => list.iter().any(seems_to_show_words),
+        Html::VTag(tag) => {
+            !tag.attributes.iter().any(|attribute| attribute == ("aria-hidden", "true"))
+                && tag.children().is_some_and(seems_to_show_words)
+        }
+        _ => true,
+    }
+}
+
+/// Gives a rendered `button` the `name` if it shows no words, unless `attrs` name it.
+pub(super) fn name_if_wordless(button: &NodeRef, attrs: &Attrs, name: &str) {
+    let Some(button) = button.cast::<Element>() else { return };
+    if attrs.text("aria-label").is_some() {
+        return;
+    }
+    let _ = if has_words(&accessible_text(&button)) {
+        button.remove_attribute("aria-label")
+    } else {
+        button.set_attribute("aria-label", name)
+    };
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn words_of_any_script_count_and_symbols_do_not() {
+        assert!(["a", "7", "é", "Ж", "保", "삭", "ش", "𠮷"].into_iter().all(has_words));
+        assert!(!["", " ", "⋮", "…", "×", "«", "📌", "⚙\u{fe0f}", "\u{e872}"]
+            .into_iter()
+            .any(has_words));
+    }
+}

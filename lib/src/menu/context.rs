@@ -1,0 +1,152 @@
+//! What a popup, a toolbar or a dialog gives to the parts in it.
+
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use slab::Slab;
+use yew::context::ContextHandle;
+use yew::html::Scope;
+use yew::prelude::*;
+
+use super::handle::MenuHandle;
+use super::item::{ItemHandle, Place};
+use crate::console::report;
+
+/// A provider never changes this context, so no item re-renders because of it.
+#[derive(Clone, PartialEq)]
+pub(crate) enum MenuContext {
+    Popup(Rc<MenuHandle>),
+    /// The handle is that of the toolbar's "More" menu.
+    Toolbar(Rc<MenuHandle>, Rc<ToolbarParts>),
+    /// The callback closes the dialog. It also hides the menu around it from stray items.
+    Dialog(Callback<()>),
+}
+
+impl MenuContext {
+    pub fn provide(&self, children: Html) -> Html {
+        html! { <ContextProvider<Self> context={self.clone()} {children} /> }
+    }
+
+    pub fn toolbar(&self) -> Option<&Rc<ToolbarParts>> {
+        match self {
+            Self::Toolbar(_, parts) => Some(parts),
+            _ => None,
+        }
+    }
+}
+
+/// The menu that the part called `name` is in. Reports a part that is in none.
+pub(super) fn menu_of_part(context: Option<&MenuContext>, name: &str) -> Option<Rc<MenuHandle>> {
+    if let Some(MenuContext::Popup(menu) | MenuContext::Toolbar(menu, _)) = context {
+        return Some(menu.clone());
+    }
+    report(&format!(
+        "<Menu::{name}> is not inside a menu, so it is not shown. Put it in a <Menu::Root> or a \
+         <Menu::Bar>, or return it from the `render` of a <TableActionsProvider>."
+    ));
+    None
+}
+
+/// A callback that closes the dialog or menu around the caller, and returns the focus.
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+///
+/// #[component]
+/// fn Done() -> Html {
+///     let close = Menu::use_close();
+///     html! { <button type="button" onclick={move |_| close.emit(())}>{ "Done" }</button> }
+/// }
+/// ```
+///
+/// It stays equal from render to render. Among the buttons of a bar there is nothing to close, and
+/// it does nothing.
+#[hook]
+pub fn use_close() -> Callback<()> {
+    let context = use_context::<MenuContext>();
+    use_callback(context, |(), context| match context {
+        Some(MenuContext::Popup(menu)) => menu.close_all(),
+        Some(MenuContext::Dialog(close)) => close.emit(()),
+        Some(MenuContext::Toolbar(..)) => {}
+        None => report(
+            "the callback of `Menu::use_close` has nothing to close. Call the hook in a component \
+             that is a child of a menu or of a <Menu::DialogItem>.",
+        ),
+    })
+}
+
+#[derive(Clone)]
+pub(crate) enum ToolbarPart {
+    Item(Rc<ItemHandle>),
+    Separator(NodeRef),
+    Group(NodeRef),
+}
+
+/// The parts that are mounted in a toolbar, in any wrapper and in no order.
+pub(crate) struct ToolbarParts {
+    pub list: RefCell<Slab<ToolbarPart>>,
+    /// The most buttons to show.
+    pub max: Cell<Option<usize>>,
+    buttons_on_server: Cell<usize>,
+    onchange: Box<dyn Fn()>,
+}
+
+impl ToolbarParts {
+    pub fn new(onchange: Box<dyn Fn()>) -> Self {
+        Self { list: RefCell::default(), max: None.into(), buttons_on_server: 0.into(), onchange }
+    }
+
+    pub fn register(self: &Rc<Self>, part: ToolbarPart) -> Registration {
+        self.changed();
+        Registration { parts: self.clone(), key: self.list.borrow_mut().insert(part) }
+    }
+
+    pub fn changed(&self) {
+        (self.onchange)();
+    }
+
+    /// Returns `true` if a server's next item is a button. A server renders the items in their
+    /// order, and cannot look at later ones.
+    pub fn take_room_on_server(&self, place: Place) -> bool {
+        if place == Place::Menu {
+            return false;
+        }
+        let earlier = self.buttons_on_server.replace(self.buttons_on_server.get() + 1);
+        place == Place::Bar || self.max.get().is_none_or(|max| earlier < max)
+    }
+}
+
+impl PartialEq for ToolbarParts {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+/// Takes a part out of its toolbar when it is dropped.
+pub(crate) struct Registration {
+    pub parts: Rc<ToolbarParts>,
+    key: usize,
+}
+
+impl Drop for Registration {
+    fn drop(&mut self) {
+        self.parts.list.borrow_mut().remove(self.key);
+        self.parts.changed();
+    }
+}
+
+/// The context of type `T` at a struct component, now.
+pub(crate) fn read_context<T: Clone + PartialEq + 'static>(
+    component: &Scope<impl BaseComponent>,
+) -> Option<T> {
+    component.context(Callback::noop()).map(|(value, _)| value)
+}
+
+/// Sends the component a `message` whenever its context of type `T` changes, while the result is kept.
+pub(crate) fn watch_context<T: Clone + PartialEq + 'static, C: BaseComponent>(
+    component: &Scope<C>,
+    message: fn() -> C::Message,
+) -> Option<ContextHandle<T>> {
+    component.context(component.callback(move |_| message())).map(|(_, handle)| handle)
+}

@@ -1,0 +1,385 @@
+//! What an item is, and what a click on it does.
+
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
+use web_sys::{Element, HtmlDialogElement, HtmlElement};
+use yew::prelude::*;
+
+use super::control::{clicked_control, pass_to_inner_control, report_if_formless, sole_control};
+use crate::attrs::Attrs;
+use crate::dom::{matches, unique_id, TEXT_FIELD};
+use crate::menu::contain::contain;
+use crate::menu::focus::focus_button;
+use crate::menu::gesture::{ignore_repeats, is_virtual};
+use crate::menu::handle::{KeepMounted, KeepReason, MenuHandle};
+use crate::menu::state::InitialFocus;
+use crate::menu::trigger;
+
+/// Where an item goes in a [`Bar`](crate::menu::Bar). It makes no difference in a popup.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Place {
+    /// A button while there is room, and otherwise in the menu.
+    #[default]
+    Auto,
+    /// Always a button.
+    Bar,
+    /// Always in the menu.
+    Menu,
+}
+
+#[derive(Clone, Default)]
+pub(crate) enum ItemKind {
+    #[default]
+    Plain,
+    Submit,
+    Link {
+        href: AttrValue,
+        target: Option<AttrValue>,
+        rel: Option<AttrValue>,
+        download: Option<AttrValue>,
+    },
+    Checkbox(bool),
+    Radio(bool),
+    Submenu(Rc<MenuHandle>),
+}
+
+/// Renders an item's dialog. The props carry this code, so an app without dialogs does not link it.
+pub(crate) type DialogView = Rc<dyn Fn(&Rc<ItemHandle>, &Rc<OpenDialog>) -> Html>;
+
+/// The props of any kind of item, in one form.
+#[derive(Clone, Default)]
+pub struct ItemSpec {
+    pub(crate) kind: ItemKind,
+    pub(crate) content: Html,
+    pub(crate) icon: Html,
+    pub(crate) hint: Option<AttrValue>,
+    pub(crate) disabled: bool,
+    pub(crate) reason: Option<AttrValue>,
+    pub(crate) busy: bool,
+    pub(crate) place: Place,
+    pub(crate) class: Classes,
+    pub(crate) attrs: Attrs,
+    /// What typeahead matches, where that is not the content.
+    pub(crate) text: Option<AttrValue>,
+    pub(crate) destructive: bool,
+    pub(crate) keep_open: bool,
+    /// The item's own handler, given the click that chose it.
+    pub(crate) onchoose: Option<Callback<MouseEvent>>,
+    /// What every `onaction` receives after that.
+    pub(crate) action: AttrValue,
+    /// What opens in place of calling those handlers.
+    pub(crate) dialog: Option<DialogView>,
+    /// What that dialog asks, if it is a confirmation.
+    pub(crate) question: Option<AttrValue>,
+}
+
+impl ItemSpec {
+    pub(crate) fn checked(&self) -> Option<bool> {
+        match self.kind {
+            ItemKind::Checkbox(checked) | ItemKind::Radio(checked) => Some(checked),
+            _ => None,
+        }
+    }
+
+    /// Whether this still is the item that the user chose. A list without keys hands a component the
+    /// props of another item, and only what they show tells the two apart.
+    fn is_same_choice(&self, chosen: &Self) -> bool {
+        self.action == chosen.action
+            && self.question == chosen.question
+            && plain_text(&self.content) == plain_text(&chosen.content)
+    }
+}
+
+fn plain_text(html: &Html) -> String {
+    match html {
+        Html::VText(text) => text.text.to_string(),
+        Html::VList(list) => list.iter().map(plain_text).collect(),
+        Html::VTag(tag) => tag.children().map(plain_text).unwrap_or_default(),
+        _ => String::new(),
+    }
+}
+
+/// How an item is shown. An item of a toolbar is both while it is in the open "More" menu.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum ShownAs {
+    MenuItem,
+    Button,
+}
+
+/// A dialog that an item has opened. It closes when the item drops this.
+pub(crate) struct OpenDialog {
+    pub id: AttrValue,
+    pub element: NodeRef,
+    /// The item as it was when the user chose it, and the click that did.
+    chosen: Rc<ItemSpec>,
+    click: MouseEvent,
+    kept: Rc<KeepMounted>,
+}
+
+/// A mounted item.
+pub(crate) struct ItemHandle {
+    pub menu: Rc<MenuHandle>,
+    pub element: NodeRef,
+    /// For an item of a toolbar, its second element, in the "More" menu.
+    pub overflow_element: Option<NodeRef>,
+    /// Set while that element stands in for the hidden button, and has the app's `attrs`.
+    pub is_in_overflow: Cell<bool>,
+    pub rerender: Callback<()>,
+    spec: RefCell<Rc<ItemSpec>>,
+    dialog: RefCell<Option<Rc<OpenDialog>>>,
+    /// Set while the item repeats a click that the user has now confirmed.
+    is_confirmed: Cell<bool>,
+    default_action: RefCell<Option<Box<DefaultAction>>>,
+}
+
+/// Keeps an item mounted until the browser is done with a control in it.
+struct DefaultAction {
+    kept: Rc<KeepMounted>,
+    _listeners: Vec<EventListener>,
+    _timeout: Option<Timeout>,
+}
+
+impl ItemHandle {
+    pub fn new(
+        menu: Rc<MenuHandle>,
+        spec: ItemSpec,
+        is_button: bool,
+        rerender: Callback<()>,
+    ) -> Self {
+        let (element, overflow_element) = match &spec.kind {
+            ItemKind::Submenu(submenu) => (submenu.trigger.clone(), submenu.overflow_item()),
+            _ => (NodeRef::default(), is_button.then(NodeRef::default)),
+        };
+        Self {
+            menu,
+            element,
+            overflow_element,
+            is_in_overflow: Cell::new(false),
+            rerender,
+            spec: RefCell::new(Rc::new(spec)),
+            dialog: RefCell::default(),
+            is_confirmed: Cell::new(false),
+            default_action: RefCell::default(),
+        }
+    }
+
+    pub fn spec(&self) -> Rc<ItemSpec> {
+        self.spec.borrow().clone()
+    }
+
+    pub fn set_spec(&self, spec: ItemSpec) {
+        self.spec.replace(Rc::new(spec));
+    }
+
+    pub fn node(&self, shown_as: ShownAs) -> &NodeRef {
+        match &self.overflow_element {
+            Some(overflow_element) if shown_as == ShownAs::MenuItem => overflow_element,
+            _ => &self.element,
+        }
+    }
+
+    pub fn is_disabled(&self) -> bool {
+        self.spec().disabled || self.menu.options().disabled
+    }
+
+    pub fn is_available(&self) -> bool {
+        !self.is_disabled() && !self.spec().busy
+    }
+
+    pub fn unmount(&self) {
+        self.dialog.take();
+        self.default_action.take();
+    }
+}
+
+/// A click, from the element to the app's handlers.
+impl ItemHandle {
+    pub fn on_click(self: &Rc<Self>, click: MouseEvent, shown_as: ShownAs) {
+        let Some(element) = self.node(shown_as).cast::<Element>() else { return };
+        let (spec, is_confirmed) = (self.spec(), self.is_confirmed.get());
+        if shown_as == ShownAs::Button {
+            contain(&click, &self.element);
+        } else if !is_confirmed {
+            // A second click can come before Yew has removed the closed popup.
+            if !self.menu.is_open() {
+                return;
+            }
+            if !matches(&click.target_unchecked_into(), TEXT_FIELD) {
+                self.menu.highlight(Some(&element));
+            }
+        }
+        if !self.is_available() {
+            return click.prevent_default();
+        }
+        if let ItemKind::Submenu(submenu) = &spec.kind {
+            return open_submenu(submenu, &click, shown_as);
+        }
+        if pass_to_inner_control(&element, &click) {
+            return;
+        }
+        if shown_as == ShownAs::MenuItem && (is_confirmed || spec.dialog.is_none()) {
+            self.wait_for_default_action(&element, &click);
+        }
+        if is_confirmed {
+            return self.run(click);
+        }
+        match shown_as {
+            ShownAs::MenuItem => self.close_menu(&click),
+            ShownAs::Button => self.take_focus(&element, &click),
+        }
+        if spec.dialog.is_some() {
+            click.prevent_default();
+            self.open_dialog(click);
+        } else {
+            self.run(click);
+        }
+    }
+
+    fn close_menu(&self, click: &MouseEvent) {
+        let spec = self.spec();
+        let is_toggled = spec.checked().is_some() && self.menu.is_space_click.get();
+        if (spec.keep_open || is_toggled) && spec.dialog.is_none() {
+            return;
+        }
+        self.menu.close_all();
+        ignore_repeats(click);
+    }
+
+    fn take_focus(&self, button: &Element, click: &MouseEvent) {
+        let spec = self.spec();
+        // Safari does not focus a button that is clicked. Enter in a field clicks a submit button
+        // too, and must leave the focus in the field.
+        if click.detail() > 0 || spec.dialog.is_some() {
+            focus_button(button);
+        }
+        // Something else may be under the pointer by the second click, such as the next row.
+        let may_remove_itself = spec.destructive || self.menu.options().is_for_row;
+        if spec.dialog.is_some() || may_remove_itself && !spec.keep_open {
+            ignore_repeats(click);
+        }
+    }
+
+    /// Calls the item's own handler, and then every `onaction`.
+    fn run(&self, click: MouseEvent) {
+        let spec = self.spec();
+        if matches!(spec.kind, ItemKind::Submit) {
+            report_if_formless(&self.element);
+        }
+        if let Some(onchoose) = &spec.onchoose {
+            onchoose.emit(click);
+        }
+        if !spec.action.is_empty() {
+            let requested = match spec.kind {
+                ItemKind::Checkbox(checked) => Some(!checked),
+                ItemKind::Radio(_) => Some(true),
+                _ => None,
+            };
+            self.menu.report(spec.action.clone(), requested);
+        }
+    }
+
+    /// Yew would remove the popup before the browser gets to the click's default action, and a
+    /// control that is out of the page submits no form and reports no file.
+    fn wait_for_default_action(self: &Rc<Self>, element: &Element, click: &MouseEvent) {
+        let is_link = matches!(self.spec().kind, ItemKind::Link { .. });
+        let Some(control) = clicked_control(element, click).filter(|_| !is_link) else { return };
+        let finish = || {
+            let item = Rc::downgrade(self);
+            move || drop(item.upgrade().map(|item| item.default_action.take()))
+        };
+        let has_picker = matches(&control, "[type=file],[type=color]");
+        let picker_events: &[&'static str] = if has_picker { &["change", "cancel"] } else { &[] };
+        let listen = |name: &&'static str| {
+            let finish = finish();
+            EventListener::new(&control, *name, move |_| finish())
+        };
+        self.default_action.replace(Some(Box::new(DefaultAction {
+            kept: self.keep_mounted(KeepReason::DefaultAction),
+            _listeners: picker_events.iter().map(listen).collect(),
+            _timeout: (!has_picker).then(|| Timeout::new(0, finish())),
+        })));
+    }
+
+    fn keep_mounted(&self, reason: KeepReason) -> Rc<KeepMounted> {
+        KeepMounted::new(&self.menu, reason, self.rerender.clone())
+    }
+}
+
+/// The item's dialog.
+impl ItemHandle {
+    pub fn dialog(&self) -> Option<Rc<OpenDialog>> {
+        self.dialog.borrow().clone()
+    }
+
+    fn open_dialog(&self, click: MouseEvent) {
+        self.dialog.replace(Some(Rc::new(OpenDialog {
+            id: unique_id("dialog").into(),
+            element: NodeRef::default(),
+            chosen: self.spec(),
+            click,
+            kept: self.keep_mounted(KeepReason::Dialog),
+        })));
+        self.rerender.emit(());
+    }
+
+    /// The browser gives the focus back at once, so a handler that runs next can move it for good.
+    pub fn close_dialog(&self) {
+        let Some(dialog) = self.dialog.take() else { return };
+        if let Some(element) = dialog.element.cast::<HtmlDialogElement>() {
+            element.close();
+        }
+        self.rerender.emit(());
+    }
+
+    /// Ends a dialog or a file picker that would now act on something that the user did not choose.
+    pub fn cancel_outdated(&self) {
+        self.default_action.borrow_mut().take_if(|action| !action.kept.is_current());
+        let (Some(dialog), spec) = (self.dialog(), self.spec()) else { return };
+        let is_valid = match dialog.chosen.question {
+            Some(_) => spec.is_same_choice(&dialog.chosen) && !self.is_disabled(),
+            None => spec.dialog.is_some(),
+        };
+        if !is_valid || !dialog.kept.is_current() {
+            self.close_dialog();
+        }
+    }
+
+    /// The user has answered the question with yes.
+    pub fn confirm(&self) {
+        self.cancel_outdated();
+        let (Some(dialog), Some(element)) = (self.dialog(), self.element.cast::<HtmlElement>())
+        else {
+            return;
+        };
+        self.close_dialog();
+        let is_control = matches!(self.spec().kind, ItemKind::Link { .. } | ItemKind::Submit);
+        if is_control || sole_control(&element).is_some() {
+            // The first click was kept from navigating or submitting, so it takes another.
+            self.is_confirmed.set(true);
+            element.click();
+            self.is_confirmed.set(false);
+        } else if self.is_available() {
+            self.run(dialog.click.clone());
+        }
+    }
+}
+
+impl PartialEq for ItemHandle {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+fn open_submenu(submenu: &MenuHandle, click: &MouseEvent, shown_as: ShownAs) {
+    if shown_as == ShownAs::Button {
+        trigger::on_click(submenu, click);
+    } else if is_virtual(click) {
+        submenu.open(InitialFocus::FirstItem);
+    } else if !submenu.is_open() {
+        submenu.open(InitialFocus::Trigger);
+    }
+}

@@ -1,0 +1,116 @@
+use std::rc::Rc;
+
+use yew::context::ContextHandle;
+use yew::prelude::*;
+
+use super::measure::{fit_soon, BarWatch};
+use super::view::{Toolbar, ToolbarView};
+use crate::attrs::Attrs;
+use crate::menu::accessible_name::name_if_wordless;
+use crate::menu::context::{read_context, watch_context};
+use crate::menu::handle::MenuMessage;
+use crate::menu::root::{Composed, RootProps};
+use crate::menu::words::{Word, Words};
+use crate::placeholder::{is_empty, placeholder};
+
+/// A toolbar with the parts, props and providers of a [`Root`](crate::menu::Root). Items that fit are
+/// buttons. The rest, last first, go to a menu named "More".
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+///
+/// let bar = html! {
+///     <Menu::Bar label="Invoice actions" max={3}>
+///         <Menu::Item place={Menu::Place::Bar}>{ "Save" }</Menu::Item>
+///         <Menu::Item>{ "Send" }</Menu::Item>
+///         <Menu::Item place={Menu::Place::Menu} confirm="Delete it?">{ "Delete" }</Menu::Item>
+///     </Menu::Bar>
+/// };
+/// ```
+///
+/// `label`, `id`, `class` and `attrs` are the toolbar's, and `disabled` disables every item. The
+/// other props are those of the menu.
+pub type Bar = crate::__private::Root<Composed::Parts, BarView>;
+
+/// The bar, given its merged props.
+pub struct BarView {
+    toolbar: Toolbar,
+    watch: Option<Rc<BarWatch>>,
+    _words: Option<ContextHandle<Words>>,
+}
+
+impl Component for BarView {
+    type Message = MenuMessage;
+    type Properties = RootProps;
+
+    fn create(ctx: &Context<Self>) -> Self {
+        let toolbar = Toolbar::new(ctx.link().callback(|message| message), fit_soon);
+        toolbar.menu().set_options(ctx.props().options());
+        Self { toolbar, watch: None, _words: watch_context(ctx.link(), || MenuMessage::Render) }
+    }
+
+    fn update(&mut self, ctx: &Context<Self>, message: MenuMessage) -> bool {
+        if let MenuMessage::OpenChange(is_open) = message {
+            ctx.props().onopenchange.emit(is_open);
+        }
+        true
+    }
+
+    fn changed(&mut self, ctx: &Context<Self>, old: &RootProps) -> bool {
+        let (new, menu) = (ctx.props(), self.toolbar.menu());
+        if new.disabled || new.subject != old.subject {
+            for submenu in menu.submenus() {
+                submenu.close();
+            }
+        }
+        new.update_menu(menu, old);
+        if new.disabled != old.disabled {
+            self.toolbar.rerender_items();
+        }
+        true
+    }
+
+    fn view(&self, ctx: &Context<Self>) -> Html {
+        if !ctx.props().is_shown() {
+            return placeholder();
+        }
+        self.toolbar.view(&toolbar_view(ctx), ctx.props().view_items())
+    }
+
+    fn rendered(&mut self, ctx: &Context<Self>, first_render: bool) {
+        let element = self.toolbar.menu().root_element();
+        if self.watch.as_ref().map(|watch| &watch.element) != element.as_ref() {
+            self.watch = element.map(|element| BarWatch::new(self.toolbar.0.clone(), element));
+        }
+        self.toolbar.rendered();
+        if !is_empty(&ctx.props().trigger) {
+            let more_label = toolbar_view(ctx).more_label;
+            name_if_wordless(&self.toolbar.menu().trigger, &Attrs::default(), &more_label);
+        }
+        if first_render {
+            ctx.props().control_menu(self.toolbar.menu());
+        }
+    }
+
+    fn destroy(&mut self, _: &Context<Self>) {
+        self.toolbar.leave();
+    }
+}
+
+fn toolbar_view(ctx: &Context<BarView>) -> ToolbarView<'_> {
+    let (props, words) = (ctx.props(), read_context::<Words>(ctx.link()).unwrap_or_default());
+    ToolbarView {
+        id: props.id.clone(),
+        label: props.label.clone().unwrap_or_else(|| words.get(Word::Actions)),
+        more_label: words.get(Word::More),
+        class: &props.class,
+        attrs: &props.attrs,
+        max: props.max,
+        trigger: Some(&props.trigger),
+        popup_class: &props.popup_class,
+        popup_attrs: &props.popup_attrs,
+        align: props.align,
+        side: props.side,
+    }
+}
