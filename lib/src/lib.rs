@@ -34,7 +34,6 @@ mod dom;
 pub mod menu;
 pub mod outlet;
 mod placeholder;
-mod renderers;
 #[cfg(feature = "ssr")]
 pub mod server;
 #[cfg(feature = "table")]

@@ -3,25 +3,29 @@
 //! Yew finds where to insert a node by asking its next sibling. A component without a node passes
 //! that question on to a sibling that may just have been removed, and Yew then panics.
 
-use yew::virtual_dom::VText;
-use yew::{component, html, Html};
-
-use crate::renderers::{CAN_HYDRATE, CAN_SERVE};
+use yew::{html, Component, Context, Html};
 
 /// A node that shows nothing.
 pub(crate) fn placeholder() -> Html {
-    let text = Html::from(VText::new(""));
-    if CAN_HYDRATE || CAN_SERVE {
-        return html! { <>{ text }<Bookmark /></> };
-    }
-    text
+    html! { <>{ "" }<HydrationMarker /></> }
 }
 
-/// Empty text leaves no trace in a server's HTML, so hydration makes it anew before the next node.
-/// It panics if that was another component's marker, which has gone by then. This one's is there.
-#[component]
-fn Bookmark() -> Html {
-    Html::default()
+/// Empty text leaves no trace in a server's HTML, so hydration inserts it before the next node. Yew
+/// panics if that node was the marker of another component, which it has removed by then. This
+/// component puts a marker there that is still in place.
+struct HydrationMarker;
+
+impl Component for HydrationMarker {
+    type Message = ();
+    type Properties = ();
+
+    fn create(_: &Context<Self>) -> Self {
+        Self
+    }
+
+    fn view(&self, _: &Context<Self>) -> Html {
+        Html::default()
+    }
 }
 
 /// `html`, or the placeholder if `html` is empty.

@@ -5,6 +5,7 @@ mod actions;
 mod attrs;
 mod compose;
 mod composer;
+mod forms;
 mod menu;
 mod outlets;
 mod prerender;

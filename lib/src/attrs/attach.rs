@@ -19,8 +19,9 @@ impl Attached {
         for Attribute { name, value } in attributes {
             let _ = match value {
                 Value::Text(text) if *name == "class" => {
-                    let classes = merge_text(name, &element.class_name().into(), text);
-                    element.set_attribute(name, &classes)
+                    // `className` is not a string on an SVG element.
+                    let own = element.get_attribute(name).unwrap_or_default();
+                    element.set_attribute(name, &merge_text(name, &own.into(), text))
                 }
                 Value::Text(text) => element.set_attribute(name, text),
                 Value::Boolean(true) => element.set_attribute(name, name),

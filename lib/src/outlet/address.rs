@@ -3,7 +3,6 @@ use std::any::TypeId;
 use yew::AttrValue;
 
 use super::scope::ScopeId;
-use super::OutletKind;
 
 /// What a content and an outlet must share to find each other.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -14,7 +13,7 @@ pub(crate) struct Address {
 }
 
 impl Address {
-    pub(super) fn new<K: OutletKind>(name: &AttrValue, scope: &Option<ScopeId>) -> Self {
-        Self { kind: TypeId::of::<K>(), name: name.clone(), scope: scope.clone() }
+    pub fn new<Kind: 'static>(name: AttrValue, scope: Option<ScopeId>) -> Self {
+        Self { kind: TypeId::of::<Kind>(), name, scope }
     }
 }

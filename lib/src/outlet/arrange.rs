@@ -1,67 +1,74 @@
-//! Moves each host of a channel to where it should be, and touches nothing that is in place.
+//! Brings the page up to date with one channel: chooses the outlet, sorts the sources, and moves each
+//! host that is out of place.
 
 use std::rc::Rc;
 
 use web_sys::{Element, Node};
 
 use super::channel::Channel;
-use super::entries::{ContentEntry, OutletEntry};
+use super::entries::{OutletEntry, Payload, Placement, Source};
+use super::host::Host;
 use super::hydration::copy_has_expired;
-use super::order::select;
 use super::position::precedes;
 use crate::console::report;
-use crate::dom::set_style;
-use crate::renderers::CAN_HYDRATE;
+use crate::dom::{set_style, Namespace};
 
 struct Move<'a> {
-    content: &'a ContentEntry,
+    host: &'a Host,
     parent: Option<&'a Element>,
     next: Option<&'a Node>,
 }
 
 pub(super) fn arrange(channel: &Channel) {
-    if CAN_HYDRATE {
-        drop_expired_copies(channel);
+    remove_expired_copies(channel);
+    let (sources, outlets) = (channel.sources.borrow(), channel.outlets.borrow());
+    let outlet = outlet_in_use(&outlets, &sources);
+    let (active, mut not_shown) = split_active(&sources, outlet);
+    let active = sorted(active);
+
+    let selected = outlet.map_or(&[][..], |outlet| outlet.settings.borrow().mode.select(&active));
+    not_shown.extend(&active[..active.len() - selected.len()]);
+    let mut shown = Vec::new();
+    for &source in selected {
+        match outlet.filter(|outlet| source.position.contains(&outlet.position.element)) {
+            Some(outlet) => {
+                report_cycle(outlet);
+                not_shown.push(source);
+            }
+            None => shown.push(source),
+        }
     }
-    let (contents, outlets) = (channel.contents.borrow(), channel.outlets.borrow());
-    contents.iter().for_each(|content| content.follow_form());
-    let outlet = outlet_in_use(&outlets);
-    let sent = sent_to(outlet, &contents);
-    let sent_count = sent.len();
-    let shown = outlet.map_or(Vec::new(), |outlet| shown_in(outlet, sent, &contents));
+
     for other in outlets.iter() {
-        let is_used = outlet.is_some_and(|used| std::ptr::eq(used, &**other));
-        other.set_occupied(is_used && !shown.is_empty());
+        let is_in_use = outlet.is_some_and(|outlet| std::ptr::eq(outlet, &**other));
+        other.set_has_content(is_in_use && !shown.is_empty());
     }
-
-    // Reading a scroll position lays the page out, so all are read before anything moves.
-    let moves = plan(&contents, outlet.map(|outlet| &outlet.position.element), &shown);
-    moves.iter().for_each(|Move { content, .. }| content.host.scroll.save(&content.host.element));
-    moves.iter().for_each(|Move { content, parent, next }| content.host.move_to(*parent, *next));
-    contents.iter().for_each(|content| content.host.scroll.restore(&content.host.element));
-
-    for watcher in channel.watchers.borrow().iter() {
-        watcher.update(outlet.map(|outlet| outlet.settings.borrow().args.clone()), sent_count);
+    move_hosts(&sources, outlet, &shown, &not_shown);
+    for subscriber in channel.subscribers.borrow().iter() {
+        subscriber.update(outlet, &active);
     }
 }
 
-fn drop_expired_copies(channel: &Channel) {
-    channel.contents.borrow_mut().retain(|content| {
-        let has_expired = content.is_copy && copy_has_expired(&content.position.element);
-        if has_expired {
-            content.host.element.remove();
+fn remove_expired_copies(channel: &Channel) {
+    channel.sources.borrow_mut().retain(|source| match &source.payload {
+        Payload::ServerCopy(host) if copy_has_expired(&source.position.element) => {
+            host.element.remove();
+            false
         }
-        !has_expired
+        _ => true,
     });
 }
 
 /// The newest outlet. One that is suspended gives way to one that can be seen.
-fn outlet_in_use(outlets: &[Rc<OutletEntry>]) -> Option<&OutletEntry> {
+fn outlet_in_use<'a>(
+    outlets: &'a [Rc<OutletEntry>],
+    sources: &[Rc<Source>],
+) -> Option<&'a OutletEntry> {
     let (mut visible, mut suspended) = (None, None);
     for outlet in outlets.iter().map(Rc::as_ref) {
-        if is_inside_own_content(outlet) {
+        if is_written_in_any(outlet, sources) {
             report_cycle(outlet);
-        } else if outlet.position.is_in_document() {
+        } else if outlet.position.root().is_connected() {
             visible = visible.or(Some(outlet));
         } else {
             suspended = suspended.or(Some(outlet));
@@ -70,67 +77,101 @@ fn outlet_in_use(outlets: &[Rc<OutletEntry>]) -> Option<&OutletEntry> {
     visible.or(suspended)
 }
 
-/// The indices of the contents that are meant for an outlet, but for those suspended on their own.
-fn sent_to(outlet: Option<&OutletEntry>, contents: &[Rc<ContentEntry>]) -> Vec<usize> {
+fn is_written_in_any(outlet: &OutletEntry, sources: &[Rc<Source>]) -> bool {
+    outlet.position.ancestors().skip(1).any(|outer| {
+        sources.iter().any(|source| std::ptr::eq(&*source.position, outer) && source.is_sent())
+    })
+}
+
+/// The sources that reach the channel, and the others. A source that is suspended reaches only an
+/// outlet that is suspended with it.
+fn split_active<'a>(
+    sources: &'a [Rc<Source>],
+    outlet: Option<&OutletEntry>,
+) -> (Vec<&'a Source>, Vec<&'a Source>) {
     let outlet_root = outlet.map(|outlet| outlet.position.root());
-    let is_live = |content: &ContentEntry| {
-        let root = content.position.root();
-        root.is_connected() || Some(root) == outlet_root
-    };
-    (0..contents.len()).filter(|&at| contents[at].is_sent() && is_live(&contents[at])).collect()
+    sources.iter().map(Rc::as_ref).partition(|source| {
+        let root = source.position.root();
+        source.is_sent() && (root.is_connected() || Some(root) == outlet_root)
+    })
 }
 
-/// Those of `sent` that `outlet` shows, in order.
-fn shown_in(
-    outlet: &OutletEntry,
-    mut sent: Vec<usize>,
-    contents: &[Rc<ContentEntry>],
-) -> Vec<usize> {
-    select(&mut sent, outlet.settings.borrow().mode, |a, b| contents[a].precedes(&contents[b]));
-    sent.retain(|&index| {
-        let is_cycle = contents[index].host.element.contains(Some(&outlet.position.element));
-        if is_cycle {
-            report_cycle(outlet);
+/// The standard sort is not used here. It may panic when nodes from separate trees compare
+/// inconsistently, as they do in Chromium, and it adds SORTSIZE KB to the download.
+fn sorted(sources: Vec<&Source>) -> Vec<&Source> {
+    let mut sorted: Vec<&Source> = Vec::new();
+    for source in sources {
+        // Most lists are sorted already, and then this asks the DOM once for each source.
+        if sorted.last().is_some_and(|last| source.precedes(last)) {
+            sorted.insert(sorted.partition_point(|other| !source.precedes(other)), source);
+        } else {
+            sorted.push(source);
         }
-        !is_cycle
-    });
-    sent
+    }
+    sorted
 }
 
-fn plan<'a>(
-    contents: &'a [Rc<ContentEntry>],
-    outlet: Option<&'a Element>,
-    shown: &[usize],
-) -> Vec<Move<'a>> {
-    let (mut moves, mut is_shown) = (Vec::new(), vec![false; contents.len()]);
+fn move_hosts(
+    sources: &[Rc<Source>],
+    outlet: Option<&OutletEntry>,
+    shown: &[&Source],
+    not_shown: &[&Source],
+) {
+    for source in sources {
+        if let Payload::Content(host) = &source.payload {
+            host.find_form(&source.position);
+        }
+    }
+    let mut moves = match outlet {
+        Some(outlet) => moves_into(&outlet.position.element, shown),
+        None => Vec::new(),
+    };
+    moves.extend(not_shown.iter().filter_map(|source| move_out(source)));
+
+    // Reading a scroll position lays the page out, so all are read before anything moves.
+    for Move { host, .. } in &moves {
+        host.scroll.save(&host.element);
+    }
+    for Move { host, parent, next } in moves {
+        host.move_to(parent, next);
+    }
+    for host in sources.iter().filter_map(|source| source.host()) {
+        host.scroll.restore(&host.element);
+    }
+}
+
+/// The moves that put `shown` in `outlet`, in order.
+fn moves_into<'a>(outlet: &'a Element, shown: &[&'a Source]) -> Vec<Move<'a>> {
+    let (mut moves, namespace) = (Vec::new(), Namespace::inside(outlet));
     let (mut next, mut next_unmoved) = (None::<&Node>, None::<&Node>);
-    for &index in shown.iter().rev() {
-        let (content, host) = (&*contents[index], &contents[index].host);
-        if host.is_in(outlet) && next_unmoved.is_none_or(|next| precedes(&host.element, next)) {
+    for host in shown.iter().rev().filter_map(|source| source.host()) {
+        host.require_namespace(namespace);
+        let is_in_place = host.is_in(Some(outlet))
+            && next_unmoved.is_none_or(|next| precedes(&host.element, next));
+        if is_in_place {
             next_unmoved = Some(&host.element);
         } else {
-            moves.push(Move { content, parent: outlet, next });
+            moves.push(Move { host, parent: Some(outlet), next });
         }
         next = Some(&host.element);
-        is_shown[index] = true;
-    }
-    for (content, _) in contents.iter().zip(is_shown).filter(|(_, is_shown)| !is_shown) {
-        // Out of the page, the controls of a content would be lost to its form.
-        let is_inline = content.settings.borrow().inline && content.is_admitted();
-        let stays = is_inline || content.form.borrow().is_some();
-        let parent = stays.then_some(&content.position.element);
-        parent.inspect(|it| set_style(it, "display", if is_inline { "contents" } else { "none" }));
-        if !content.host.is_in(parent) {
-            moves.push(Move { content, parent, next: None });
-        }
     }
     moves
 }
 
-fn is_inside_own_content(outlet: &OutletEntry) -> bool {
-    let address = &outlet.settings.borrow().address;
-    let mut around = outlet.position.outwards().filter_map(|position| position.within.as_ref());
-    around.any(|content| content.is_sent() && content.settings.borrow().address == *address)
+/// The move for a content that no outlet shows: into its anchor, or out of the page.
+fn move_out(source: &Source) -> Option<Move<'_>> {
+    let (host, anchor) = (source.host()?, &source.position.element);
+    let is_inline = source.placement() == Placement::Inline && source.gates.are_open();
+    if is_inline {
+        let namespace = Namespace::inside(anchor);
+        host.require_namespace(namespace);
+        set_style(anchor, "display", namespace.group_display());
+    } else if host.has_form() {
+        // Its controls belong to the form only while they are in the page.
+        set_style(anchor, "display", "none");
+    }
+    let parent = (is_inline || host.has_form()).then_some(anchor);
+    (!host.is_in(parent)).then_some(Move { host, parent, next: None })
 }
 
 fn report_cycle(outlet: &OutletEntry) {

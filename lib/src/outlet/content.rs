@@ -1,16 +1,16 @@
+use std::cell::Cell;
 use std::marker::PhantomData;
 use std::rc::Rc;
 
 use yew::prelude::*;
-use yew::virtual_dom::{Key, VTag};
 
 use super::address::Address;
-use super::entries::ContentSettings;
-use super::projection::Projection;
+use super::entries::{Placement, SourceSettings};
+use super::portal::ContentPortal;
 use super::scope::ScopeId;
 use super::{Header, OutletKind};
 use crate::attrs::Attrs;
-use crate::dom::checked_tag;
+use crate::dom::{checked_tag, Namespace};
 
 /// The props of [`Content`].
 #[derive(Clone, PartialEq, Properties)]
@@ -59,9 +59,8 @@ pub type HeaderContent = Content<Header>;
 ///
 /// Yew's server renderer gives a hidden anchor only, and this crate's fills the outlet.
 pub struct Content<K> {
-    anchor: NodeRef,
+    anchor: Anchor,
     scope: Option<ScopeId>,
-    tag: Option<AttrValue>,
     kind: PhantomData<K>,
 }
 
@@ -70,46 +69,69 @@ impl<K: OutletKind> Component for Content<K> {
     type Properties = ContentProps;
 
     fn create(ctx: &Context<Self>) -> Self {
-        let scope = ScopeId::around(ctx.link().clone().into());
-        let tag = checked_tag(&ctx.props().tag);
-        Self { anchor: NodeRef::default(), scope, tag, kind: PhantomData }
+        Self {
+            anchor: Anchor::new(&ctx.props().tag, ctx.link().callback(|()| ())),
+            scope: ScopeId::of(&ctx.link().clone().into()),
+            kind: PhantomData,
+        }
     }
 
     fn changed(&mut self, ctx: &Context<Self>, old: &ContentProps) -> bool {
         if ctx.props().tag != old.tag {
-            self.tag = checked_tag(&ctx.props().tag);
+            self.anchor = Anchor::new(&ctx.props().tag, ctx.link().callback(|()| ()));
         }
         true
     }
 
     fn view(&self, ctx: &Context<Self>) -> Html {
-        let address = Address::new::<K>(&ctx.props().name, &self.scope);
-        let anchor = anchored(ctx.props(), address, &self.tag, &self.anchor);
+        let props = ctx.props();
+        let address = Address::new::<K>(props.name.clone(), self.scope.clone());
+        let anchor = self.anchor.view(props, address);
         #[cfg(feature = "ssr")]
-        if ctx.props().inline && super::prerender::Prerender::around(ctx.link()).is_some() {
+        if props.inline
+            && self.anchor.namespace.get() == Namespace::Html
+            && super::prerender::Prerender::of(ctx.link()).is_some()
+        {
             return crate::__attrs! { style="display:contents" }.apply_to_part(anchor);
         }
         anchor
     }
 }
 
-fn anchored(
-    props: &ContentProps,
-    address: Address,
-    tag: &Option<AttrValue>,
-    anchor: &NodeRef,
-) -> Html {
-    let ContentProps { order, inline, class, attrs, children, .. } = props;
-    let settings = ContentSettings { address, order: *order, inline: *inline };
-    let mut element = html! {
-        <span ref={anchor} hidden={!inline}>
-            <Projection {settings} {anchor} {tag} {class} {attrs} children={children.clone()} />
-        </span>
-    };
-    // A portal cannot change its host, so another tag needs another anchor.
-    if let (Html::VTag(element), Some(tag)) = (&mut element, tag) {
-        Rc::get_mut(element).into_iter().for_each(|it: &mut VTag| it.key = Some(Key::from(&**tag)));
+/// The hidden element that stays where a content is written. It is not generic, so that every kind
+/// of content shares its code.
+struct Anchor {
+    element: NodeRef,
+    tag: Option<AttrValue>,
+    /// The namespace to create the children in. It is a guess by `tag` until they are first shown.
+    namespace: Rc<Cell<Namespace>>,
+    onnamespace: Callback<Namespace>,
+}
+
+impl Anchor {
+    fn new(tag: &Option<AttrValue>, rerender: Callback<()>) -> Self {
+        let tag = checked_tag(tag);
+        let namespace = Rc::new(Cell::new(Namespace::of_tag(tag.as_deref())));
+        let current = namespace.clone();
+        let onnamespace = rerender.reform(move |needed| current.set(needed));
+        Self { element: NodeRef::default(), tag, namespace, onnamespace }
     }
-    // Yew carries the events of the children from the host to the anchor.
-    attrs.listeners_on(element)
+
+    fn view(&self, props: &ContentProps, address: Address) -> Html {
+        let ContentProps { order, inline, class, attrs, children, .. } = props;
+        let Self { element, tag, onnamespace, .. } = self;
+        let placement = if *inline { Placement::Inline } else { Placement::Outlet };
+        let settings = SourceSettings { address, order: *order, placement };
+        let namespace = self.namespace.get();
+        // A portal cannot change its host. So another tag or namespace gives the anchor another key
+        // or name, and Yew mounts the portal again.
+        let key = tag.as_deref().unwrap_or_default();
+        // Yew carries the events of the children from the host to the anchor.
+        attrs.listeners_on(html! {
+            <@{namespace.group_tag().unwrap_or("span")} {key} ref={element} hidden={!inline}>
+                <ContentPortal {settings} anchor={element} {tag} {namespace} {onnamespace} {class}
+                    {attrs} children={children.clone()} />
+            </@>
+        })
+    }
 }

@@ -5,7 +5,9 @@ use std::rc::Rc;
 use yew::html::AnyScope;
 use yew::prelude::*;
 
+use super::entries::Gates;
 use super::registry;
+use crate::dom::after_current_changes;
 use crate::placeholder::or_placeholder;
 
 /// The props of [`OutletGate`].
@@ -38,11 +40,11 @@ pub struct OutletGate {
     is_open: Rc<Cell<bool>>,
 }
 
-/// Whether each gate around `component` is open. They are the same gates for life.
-pub(super) fn gates_around(component: &AnyScope) -> Vec<Rc<Cell<bool>>> {
+/// The gates around `component`.
+pub(super) fn gates_around(component: &AnyScope) -> Gates {
     let gates = successors(Some(component), |scope| scope.get_parent())
         .filter_map(AnyScope::try_downcast::<OutletGate>);
-    gates.filter_map(|gate| Some(gate.get_component()?.is_open.clone())).collect()
+    Gates(gates.filter_map(|gate| Some(gate.get_component()?.is_open.clone())).collect())
 }
 
 impl Component for OutletGate {
@@ -56,6 +58,7 @@ impl Component for OutletGate {
     fn changed(&mut self, ctx: &Context<Self>, old: &OutletGateProps) -> bool {
         if self.is_open.replace(ctx.props().open) != ctx.props().open {
             registry::invalidate_all();
+            after_current_changes(registry::update_all);
         }
         ctx.props().children != old.children
     }

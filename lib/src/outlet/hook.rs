@@ -1,17 +1,19 @@
 use std::any::Any;
+use std::cell::{Cell, RefCell};
 use std::marker::PhantomData;
 use std::rc::Rc;
 
 use yew::prelude::*;
 
 use super::address::Address;
-use super::entries::{SharedArgs, WatcherEntry};
+use super::channel::Subscriber;
+use super::entries::{OutletEntry, SharedArgs, Source};
 use super::scope::ScopeId;
-use super::{channel, registry, OutletKind};
+use super::{registry, OutletKind};
 
 /// What a component can know about an outlet. [`use_outlet`] gives one.
 pub struct OutletHandle<K> {
-    watcher: Rc<WatcherEntry>,
+    state: Rc<OutletState>,
     args: Option<SharedArgs>,
     /// The count at the time of the render, so that a handle passed as a prop shows the change.
     rendered_count: usize,
@@ -29,8 +31,8 @@ impl<K: OutletKind> OutletHandle<K> {
     ///
     /// Only a component that has called this re-renders when the count changes.
     pub fn content_count(&self) -> usize {
-        self.watcher.reads_content_count.set(true);
-        self.watcher.content_count.get()
+        self.state.reads_content_count.set(true);
+        self.state.content_count.get()
     }
 
     /// The outlet's `args`, if it is mounted and has them. Args of `()` need not be given.
@@ -42,7 +44,7 @@ impl<K: OutletKind> OutletHandle<K> {
 
 impl<K> Clone for OutletHandle<K> {
     fn clone(&self) -> Self {
-        Self { watcher: self.watcher.clone(), args: self.args.clone(), ..*self }
+        Self { state: self.state.clone(), args: self.args.clone(), ..*self }
     }
 }
 
@@ -50,7 +52,7 @@ impl<K> html::ImplicitClone for OutletHandle<K> {}
 
 impl<K> PartialEq for OutletHandle<K> {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.watcher, &other.watcher)
+        Rc::ptr_eq(&self.state, &other.state)
             && self.args == other.args
             && self.rendered_count == other.rendered_count
     }
@@ -89,25 +91,41 @@ pub fn use_named_outlet<K: OutletKind>(
 #[hook]
 fn use_handle<K: OutletKind>(name: AttrValue) -> OutletHandle<K> {
     let scope = use_context::<ScopeId>();
-    let watcher = use_watcher(Address::new::<K>(&name, &scope));
-    let args = watcher.args.borrow().clone();
-    OutletHandle { args, rendered_count: watcher.content_count.get(), watcher, kind: PhantomData }
+    let state = use_outlet_state(Address::new::<K>(name, scope));
+    let args = state.args.borrow().clone();
+    OutletHandle { args, rendered_count: state.content_count.get(), state, kind: PhantomData }
 }
 
 #[hook]
-fn use_watcher(address: Address) -> Rc<WatcherEntry> {
-    let update = use_force_update();
-    let watcher = use_memo(address.clone(), |_| WatcherEntry {
-        args: Default::default(),
-        content_count: Default::default(),
-        reads_content_count: Default::default(),
-        rerender: Callback::from(move |()| update.force_update()),
+fn use_outlet_state(address: Address) -> Rc<OutletState> {
+    let rerender = use_force_update();
+    let state = use_memo(address.clone(), |_| OutletState {
+        args: RefCell::default(),
+        content_count: Cell::default(),
+        reads_content_count: Cell::default(),
+        rerender,
     });
-    let entry = watcher.clone();
-    use_effect_with(address, move |address| {
-        let address = address.clone();
-        channel::add(&registry::edit(&address).watchers, &entry);
-        move || channel::remove(&registry::edit(&address).watchers, &entry)
-    });
-    watcher
+    let subscriber = state.clone();
+    use_effect_with(address, move |address| registry::subscribe(address.clone(), subscriber));
+    state
+}
+
+/// What one call of `use_outlet` knows.
+struct OutletState {
+    /// `None` while no outlet is mounted.
+    args: RefCell<Option<SharedArgs>>,
+    content_count: Cell<usize>,
+    reads_content_count: Cell<bool>,
+    rerender: UseForceUpdateHandle,
+}
+
+impl Subscriber for OutletState {
+    fn update(&self, outlet: Option<&OutletEntry>, sources: &[&Source]) {
+        let args = outlet.map(|outlet| outlet.settings.borrow().args.clone());
+        let outlet_changed = self.args.replace(args.clone()) != args;
+        let count_changed = self.content_count.replace(sources.len()) != sources.len();
+        if outlet_changed || count_changed && self.reads_content_count.get() {
+            self.rerender.force_update();
+        }
+    }
 }

@@ -22,3 +22,36 @@ pub struct Header;
 impl OutletKind for Header {
     type Args = ();
 }
+
+/// What an outlet does with several contents.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum OutletMode {
+    /// Shows them all.
+    #[default]
+    Append,
+    /// Shows the last. The others keep their state, and return when it leaves.
+    Replace,
+}
+
+impl OutletMode {
+    /// The part of `contents`, which are sorted, that the outlet shows.
+    pub(crate) fn select<T>(self, contents: &[T]) -> &[T] {
+        match self {
+            Self::Append => contents,
+            Self::Replace => &contents[contents.len().saturating_sub(1)..],
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn append_shows_all_and_replace_the_last() {
+        assert_eq!(OutletMode::Append.select(&[2, 4, 9]), [2, 4, 9]);
+        assert_eq!(OutletMode::Replace.select(&[2, 4, 9]), [9]);
+        assert!(OutletMode::Replace.select::<u8>(&[]).is_empty());
+    }
+}

@@ -14,14 +14,14 @@ use web_sys::{MutationRecord, Node, NodeList};
 
 use crate::dom::Observer;
 
-pub(super) struct Moves {
+pub(super) struct MoveObserver {
     observer: Observer,
     /// The watched elements, and their ancestors.
     paths: Rc<RefCell<WeakSet>>,
 }
 
-impl Moves {
-    /// `on_move` has to watch every element again, as their ancestors may be others now.
+impl MoveObserver {
+    /// `on_move` must watch every element again, because their ancestors may have changed.
     pub fn new(on_move: fn()) -> Self {
         let paths = Rc::new(RefCell::new(WeakSet::new()));
         // An app may be taken out of the document as a whole, and put back later.
@@ -29,7 +29,7 @@ impl Moves {
         let observer = Observer::new(Box::new(move |records: Array| {
             let mut has_moved = false;
             for record in records.iter().map(MutationRecord::unchecked_from_js) {
-                for node in nodes(record.removed_nodes()).filter(|it| shared.borrow().has(it)) {
+                for node in nodes(record.removed_nodes()).filter(|node| shared.borrow().has(node)) {
                     removed.add(&node);
                     has_moved = true;
                 }

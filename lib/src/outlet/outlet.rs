@@ -1,14 +1,15 @@
+use std::marker::PhantomData;
 use std::rc::Rc;
 
 use yew::prelude::*;
 
 use super::address::Address;
 use super::entries::{OutletSettings, SharedArgs};
+use super::outlet_body::OutletBody;
 use super::scope::ScopeId;
-use super::slot::Slot;
 use super::{Header, OutletKind, OutletMode};
 use crate::attrs::Attrs;
-use crate::dom::{checked_tag, retag};
+use crate::dom::checked_tag;
 
 /// The props of [`Outlet`]. `Args` is that of its [`OutletKind`].
 #[derive(Clone, PartialEq, Properties)]
@@ -57,7 +58,7 @@ pub struct Outlet<K> {
     scope: Option<ScopeId>,
     args: SharedArgs,
     tag: Option<AttrValue>,
-    kind: std::marker::PhantomData<K>,
+    kind: PhantomData<K>,
 }
 
 impl<K: OutletKind> Component for Outlet<K> {
@@ -67,10 +68,10 @@ impl<K: OutletKind> Component for Outlet<K> {
     fn create(ctx: &Context<Self>) -> Self {
         Self {
             element: NodeRef::default(),
-            scope: ScopeId::around(ctx.link().clone().into()),
+            scope: ScopeId::of(&ctx.link().clone().into()),
             args: SharedArgs(Rc::new(ctx.props().args.clone())),
             tag: checked_tag(&ctx.props().tag),
-            kind: std::marker::PhantomData,
+            kind: PhantomData,
         }
     }
 
@@ -86,20 +87,18 @@ impl<K: OutletKind> Component for Outlet<K> {
 
     fn view(&self, ctx: &Context<Self>) -> Html {
         let OutletProps { name, mode, fallback, class, attrs, .. } = ctx.props();
-        let address = Address::new::<K>(name, &self.scope);
+        let address = Address::new::<K>(name.clone(), self.scope.clone());
         let settings = OutletSettings { address, mode: *mode, args: self.args.clone() };
-        let slot = html! {
-            <Slot {settings} element={&self.element} wraps_fallback={self.tag.is_none()}
+        let body = html! {
+            <OutletBody {settings} element={&self.element} tag={&self.tag}
                 fallback={fallback.clone()} />
         };
-        attrs.apply_to_part(element(&self.tag, &self.element, class, slot))
+        attrs.apply_to_part(element(&self.tag, &self.element, class, body))
     }
 }
 
-fn element(tag: &Option<AttrValue>, node: &NodeRef, class: &Classes, slot: Html) -> Html {
-    let element = html! { <div ref={node} class={class.clone()}>{ slot }</div> };
-    match tag {
-        Some(tag) => retag(element, tag.clone()).into(),
-        None => element,
-    }
+/// It is not generic, so that every kind of outlet shares its code.
+fn element(tag: &Option<AttrValue>, node: &NodeRef, class: &Classes, body: Html) -> Html {
+    let tag = tag.clone().unwrap_or(AttrValue::Static("div"));
+    html! { <@{tag} ref={node} class={class.clone()}>{ body }</@> }
 }

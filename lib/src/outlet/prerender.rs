@@ -4,37 +4,46 @@
 //! The renderer then moves the text. A marker begins with a random token that no user can know.
 
 use std::cell::RefCell;
-use std::iter::successors;
 use std::rc::Rc;
 
-use yew::html::{AnyScope, Scope};
+use yew::html::Scope;
 use yew::prelude::*;
 
 pub(crate) use super::address::Address;
-use super::entries::{ContentSettings, OutletSettings};
+pub(crate) use super::entries::{Placement, SourceSettings};
 pub(crate) use super::form::{CONTROLS, OUR_DISABLED, OUR_FORM};
-pub(crate) use super::hydration::COPY;
-pub(crate) use super::order::{select, OutletMode};
+pub(crate) use super::hydration::{COPY, WRAPPER};
+use super::OutletMode;
+use crate::dom::Namespace;
 
-/// After the token and the index of a part, this opens it. After the token alone, it closes one.
+/// An opening marker is the token, the index of a part, and this. A closing marker has no index.
 pub(crate) const MARKER_END: char = ';';
 
 /// What stands between two markers.
 pub(crate) enum Part {
     Page,
-    /// One element.
-    Content {
-        address: Address,
-        order: i32,
-        inline: bool,
-        is_admitted: bool,
-    },
-    /// The fallback. `depth` counts the components around it.
-    Outlet {
-        address: Address,
-        mode: OutletMode,
-        depth: usize,
-    },
+    /// The content's host, which is one element.
+    Content(ContentPart),
+    /// The outlet's fallback.
+    Outlet(OutletPart),
+}
+
+pub(crate) struct ContentPart {
+    pub settings: SourceSettings,
+    pub gates_are_open: bool,
+    /// Without a tag, the host is a [`WRAPPER`].
+    pub has_tag: bool,
+    /// The namespace that the anchor was named for.
+    pub namespace: Namespace,
+}
+
+pub(crate) struct OutletPart {
+    pub address: Address,
+    pub mode: OutletMode,
+    /// The number of components around it.
+    pub depth: usize,
+    /// The namespace that its children need.
+    pub namespace: Namespace,
 }
 
 /// One request's context.
@@ -51,30 +60,16 @@ impl PartialEq for Prerender {
 }
 
 impl Prerender {
+    /// `None` unless our server renderer is rendering `component`.
+    pub(super) fn of<C: BaseComponent>(component: &Scope<C>) -> Option<Self> {
+        component.context(Callback::noop()).map(|(prerender, _)| prerender)
+    }
+
+    /// `html` between the markers of a new part.
     pub fn mark(&self, part: Part, html: Html) -> Html {
         let (token, mut parts) = (&self.token, self.parts.borrow_mut());
         let open = format!("{token}{}{MARKER_END}", parts.len());
         parts.push(part);
         html! { <>{ open }{ html }{ format!("{token}{MARKER_END}") }</> }
-    }
-
-    pub(super) fn around<C: BaseComponent>(component: &Scope<C>) -> Option<Self> {
-        component.context(Callback::noop()).map(|(prerender, _)| prerender)
-    }
-
-    pub(super) fn content(
-        &self,
-        settings: &ContentSettings,
-        is_admitted: bool,
-        host: Html,
-    ) -> Html {
-        let ContentSettings { address, order, inline } = settings.clone();
-        self.mark(Part::Content { address, order, inline, is_admitted }, host)
-    }
-
-    pub(super) fn outlet(&self, settings: &OutletSettings, at: &AnyScope, fallback: Html) -> Html {
-        let depth = successors(Some(at), |scope| scope.get_parent()).count();
-        let (address, mode) = (settings.address.clone(), settings.mode);
-        self.mark(Part::Outlet { address, mode, depth }, fallback)
     }
 }

@@ -1,7 +1,10 @@
-//! The page's channels, and which of them have to be arranged.
+//! The page's channels, and which of them have changed.
 //!
-//! Only a component that has found its element in a browser enters, so a server, which renders many
-//! requests on one thread, never puts anything here.
+//! A change only marks its channel as stale, so that many changes cost one update. The update comes
+//! before the next paint, or sooner where a component asks for it.
+//!
+//! Only a component that has found its element in a browser registers. So a server, which renders
+//! many requests on one thread, never puts anything here.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -10,54 +13,77 @@ use web_sys::Node;
 
 use super::address::Address;
 use super::arrange::arrange;
-use super::channel::Channel;
-use super::moves::Moves;
-use crate::dom::after_current_changes;
+use super::channel::{Channel, Subscriber};
+use super::moves::MoveObserver;
+use crate::dom::{after_current_changes, before_paint};
 
 thread_local! {
-    /// In the order of their addresses. A search in this is much less code than a map.
+    /// Sorted by address.
     static CHANNELS: RefCell<Vec<Rc<Channel>>> = const { RefCell::new(Vec::new()) };
     static STALE: RefCell<Vec<Rc<Channel>>> = const { RefCell::new(Vec::new()) };
-    static MOVES: Moves = Moves::new(follow_moves);
+    static MOVES: MoveObserver = MoveObserver::new(handle_move);
 }
 
-/// The channel at `address`, to edit. The page follows at the next [`flush`], so that many edits
-/// cost one pass.
-pub(super) fn edit(address: &Address) -> Rc<Channel> {
+/// The channel at `address`, if anything is registered there.
+pub(crate) fn find(address: &Address) -> Option<Rc<Channel>> {
+    CHANNELS.with_borrow(|channels| Some(channels[search(channels, address).ok()?].clone()))
+}
+
+/// The channel at `address`, marked as stale.
+pub(crate) fn edit(address: &Address) -> Rc<Channel> {
     let channel = CHANNELS.with_borrow_mut(|channels| {
-        let place = search(channels, address).unwrap_or_else(|place| {
-            channels.insert(place, Rc::new(Channel::new(address.clone())));
-            place
+        let index = search(channels, address).unwrap_or_else(|index| {
+            channels.insert(index, Rc::new(Channel::new(address.clone())));
+            index
         });
-        channels[place].clone()
+        channels[index].clone()
     });
     invalidate(&channel);
     channel
 }
 
-pub(super) fn invalidate_all() {
-    CHANNELS.with_borrow(|channels| channels.iter().for_each(invalidate));
+/// Keeps `subscriber` up to date, until the returned function is called.
+pub(crate) fn subscribe(address: Address, subscriber: Rc<dyn Subscriber>) -> impl FnOnce() {
+    edit(&address).subscribers.borrow_mut().push(subscriber.clone());
+    update_soon(&address);
+    move || edit(&address).remove_subscriber(&subscriber)
 }
 
-/// Brings the page up to date with the registry.
-pub(super) fn flush() {
+/// Brings the page up to date with one channel. Returns `true` if the channel was stale.
+pub(crate) fn update(address: &Address) -> bool {
+    find(address).is_some_and(|channel| update_channel(&channel))
+}
+
+/// Calls [`update`] once Yew has mounted and unmounted what it is working on, and before the effects
+/// of the components that rendered again.
+pub(crate) fn update_soon(address: &Address) {
+    let address = address.clone();
+    after_current_changes(move || {
+        update(&address);
+    });
+}
+
+pub(crate) fn update_all() {
     for channel in STALE.take() {
-        channel.is_stale.set(false);
-        arrange(&channel);
-        if channel.is_empty() {
-            CHANNELS
-                .with_borrow_mut(|all| search(all, &channel.address).map(|at| all.remove(at)).ok());
-        }
+        update_channel(&channel);
     }
 }
 
-/// Has the page arranged again whenever Yew moves the element of an entry.
-pub(super) fn watch(element: &Node) {
+pub(super) fn invalidate_all() {
+    CHANNELS.with_borrow(|channels| {
+        for channel in channels {
+            invalidate(channel);
+        }
+    });
+}
+
+/// Updates the channels whenever Yew moves `element`.
+pub(crate) fn watch(element: &Node) {
     MOVES.with(|moves| moves.watch(element));
 }
 
-/// For the element of an entry that has been unmounted.
-pub(super) fn forget(element: &Node) {
+/// Call this when a watched element is unmounted.
+pub(crate) fn unwatch(element: &Node) {
     MOVES.with(|moves| moves.forget(element));
 }
 
@@ -69,20 +95,39 @@ fn invalidate(channel: &Rc<Channel>) {
     if !channel.is_stale.replace(true) {
         STALE.with_borrow_mut(|stale| {
             if stale.is_empty() {
-                after_current_changes(flush);
+                before_paint(Box::new(update_all));
             }
             stale.push(channel.clone());
         });
     }
 }
 
-fn follow_moves() {
+fn update_channel(channel: &Channel) -> bool {
+    if !channel.is_stale.replace(false) {
+        return false;
+    }
+    arrange(channel);
+    if channel.is_empty() {
+        CHANNELS.with_borrow_mut(|channels| {
+            if let Ok(index) = search(channels, &channel.address) {
+                channels.remove(index);
+            }
+        });
+    }
+    true
+}
+
+fn handle_move() {
     invalidate_all();
-    flush();
+    update_all();
     CHANNELS.with_borrow(|channels| {
         for channel in channels {
-            channel.contents.borrow().iter().for_each(|entry| watch(&entry.position.element));
-            channel.outlets.borrow().iter().for_each(|entry| watch(&entry.position.element));
+            for source in channel.sources.borrow().iter() {
+                watch(&source.position.element);
+            }
+            for outlet in channel.outlets.borrow().iter() {
+                watch(&outlet.position.element);
+            }
         }
     });
 }

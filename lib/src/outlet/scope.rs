@@ -8,11 +8,11 @@ use crate::placeholder::or_placeholder;
 
 /// The identity of one mounted [`OutletScope`].
 #[derive(Clone, Default)]
-pub(super) struct ScopeId(Rc<()>);
+pub(crate) struct ScopeId(Rc<()>);
 
 impl ScopeId {
-    /// A component stays in one scope for life, so there is nothing to subscribe to.
-    pub fn around(component: AnyScope) -> Option<Self> {
+    /// The nearest scope around `component`. It never changes, so there is nothing to subscribe to.
+    pub fn of(component: &AnyScope) -> Option<Self> {
         let provider = component.find_parent_scope::<OutletScope>()?;
         let id = provider.get_component()?.id.clone();
         Some(id)

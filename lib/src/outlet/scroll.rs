@@ -11,42 +11,46 @@ use crate::dom::all;
 
 type Offsets = RefCell<Vec<(Element, [i32; 2])>>;
 
-pub(super) struct ScrollMemory {
+pub(super) struct ScrollPositions {
     offsets: Rc<Offsets>,
-    is_due: Cell<bool>,
+    needs_restore: Cell<bool>,
     /// An outlet that is removed takes its contents out of the page without warning.
     _listener: EventListener,
 }
 
-impl ScrollMemory {
+impl ScrollPositions {
     pub fn new(host: &Element) -> Self {
         let offsets = Rc::<Offsets>::default();
-        let (noted, options) = (offsets.clone(), EventListenerOptions::run_in_capture_phase());
+        let (recorded, options) = (offsets.clone(), EventListenerOptions::run_in_capture_phase());
         let listener = EventListener::new_with_options(host, "scroll", options, move |event| {
             let scrolled: Element = event.target_unchecked_into();
             if scrolled.is_connected() {
-                noted.borrow_mut().retain(|(other, _)| *other != scrolled && other.is_connected());
-                note(&noted, scrolled);
+                recorded
+                    .borrow_mut()
+                    .retain(|(other, _)| *other != scrolled && other.is_connected());
+                record(&recorded, scrolled);
             }
         });
-        Self { offsets, is_due: Cell::new(false), _listener: listener }
+        Self { offsets, needs_restore: Cell::new(false), _listener: listener }
     }
 
-    /// For a host that is about to move.
+    /// Reads the positions in a host that is about to move. This forces a layout.
     pub fn save(&self, host: &Element) {
-        if is_laid_out(host) && !self.is_due.get() {
+        if is_laid_out(host) && !self.needs_restore.get() {
             self.offsets.take();
-            note(&self.offsets, host.clone());
-            all(host, "*").into_iter().for_each(|element| note(&self.offsets, element));
+            record(&self.offsets, host.clone());
+            for element in all(host, "*") {
+                record(&self.offsets, element);
+            }
         }
-        self.is_due.set(true);
+        self.needs_restore.set(true);
     }
 
-    /// Scrolls back to what was saved, if the host is on show again.
+    /// Scrolls back to what was saved, if the host is shown again.
     pub fn restore(&self, host: &Element) {
         let offsets = self.offsets.borrow();
-        if self.is_due.get() && (offsets.is_empty() || is_laid_out(host)) {
-            self.is_due.set(false);
+        if self.needs_restore.get() && (offsets.is_empty() || is_laid_out(host)) {
+            self.needs_restore.set(false);
             for (element, [left, top]) in offsets.iter() {
                 let options = ScrollToOptions::new();
                 options.set_left(f64::from(*left));
@@ -62,7 +66,7 @@ fn is_laid_out(host: &Element) -> bool {
     host.is_connected() && host.matches("[hidden]>*") != Ok(true)
 }
 
-fn note(offsets: &Offsets, element: Element) {
+fn record(offsets: &Offsets, element: Element) {
     let offset = [element.scroll_left(), element.scroll_top()];
     if offset != [0, 0] {
         offsets.borrow_mut().push((element, offset));

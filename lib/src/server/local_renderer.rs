@@ -1,5 +1,4 @@
 use std::fmt;
-use std::hash::{BuildHasher, RandomState};
 use std::rc::Rc;
 
 use futures::stream::{self, Stream};
@@ -7,7 +6,8 @@ use yew::context::ContextProviderProps;
 use yew::prelude::*;
 use yew::virtual_dom::VComp;
 
-use super::stitch::stitch;
+use super::random::random;
+use super::stitch::Stitcher;
 use crate::outlet::prerender::{Part, Prerender};
 
 /// `yew::LocalServerRenderer`, with each outlet's contents in the HTML. It renders on the current
@@ -70,15 +70,10 @@ async fn render(app: Html, hydratable: bool) -> String {
     let props = ContextProviderProps { context: context.clone(), children };
     let renderer = yew::LocalServerRenderer::<ContextProvider<Prerender>>::with_props(props);
     let marked = renderer.hydratable(hydratable).render().await;
-    stitch(&marked, &context.token, &context.parts.take(), hydratable)
+    Stitcher::new(&marked, &context.token, &context.parts.take(), hydratable).body()
 }
 
 /// It never leaves the process, and needs no escaping anywhere in HTML.
 fn secret_token() -> String {
-    let random = || {
-        // The standard library has no source of randomness on this target.
-        let is_javascript = cfg!(all(target_arch = "wasm32", target_os = "unknown"));
-        RandomState::new().hash_one(is_javascript.then(|| js_sys::Math::random().to_bits()))
-    };
     format!("@{:016x}{:016x}@", random(), random())
 }

@@ -2,6 +2,7 @@
 
 mod forms;
 mod local_renderer;
+mod random;
 mod regions;
 mod renderer;
 mod routing;

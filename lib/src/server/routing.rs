@@ -2,66 +2,69 @@
 
 use std::collections::BTreeMap;
 
-use super::regions::{outwards, Region};
-use crate::outlet::prerender::{select, Address, OutletMode, Part};
+use super::regions::{ancestors, Region};
+use crate::outlet::prerender::{Address, OutletPart, Part, Placement, SourceSettings};
 
-/// For each region that is an outlet, its contents in order.
-pub(super) fn contents_of_outlets(regions: &[Region]) -> Vec<Vec<usize>> {
+/// Contents are given as the indices of their regions, in order.
+pub(super) struct Routes<'a> {
+    /// For each region that is an outlet, the contents that it shows.
+    pub shown: Vec<Vec<usize>>,
+    /// The contents that are sent to each address.
+    pub sent: BTreeMap<&'a Address, Vec<usize>>,
+}
+
+pub(super) fn route<'a>(regions: &[Region<'a>]) -> Routes<'a> {
     let mut is_mounted = vec![true; regions.len()];
     loop {
-        let shown = route(regions, &is_mounted);
+        let routes = route_mounted(regions, &is_mounted);
         // A browser unmounts the fallback of an outlet with content, and all that is written in it.
         let mut has_changed = false;
         for (index, region) in regions.iter().enumerate() {
-            let is_gone = region.parent.is_some_and(|at| !is_mounted[at] || !shown[at].is_empty());
-            has_changed |= is_gone && std::mem::take(&mut is_mounted[index]);
+            let is_gone = region
+                .parent
+                .is_some_and(|parent| !is_mounted[parent] || !routes.shown[parent].is_empty());
+            if is_gone && is_mounted[index] {
+                is_mounted[index] = false;
+                has_changed = true;
+            }
         }
         if !has_changed {
-            return shown;
+            return routes;
         }
     }
 }
 
-#[derive(Default)]
-struct Channel {
-    /// Its region, mode and depth.
-    outlet: Option<(usize, OutletMode, usize)>,
-    /// The order and the region of each.
-    contents: Vec<(i32, usize)>,
-}
-
-fn route(regions: &[Region], is_mounted: &[bool]) -> Vec<Vec<usize>> {
-    let mut channels = BTreeMap::<&Address, Channel>::new();
+fn route_mounted<'a>(regions: &[Region<'a>], is_mounted: &[bool]) -> Routes<'a> {
+    let mut sent = BTreeMap::<&Address, Vec<usize>>::new();
+    let mut outlets = BTreeMap::<&Address, (usize, &OutletPart)>::new();
     for (index, region) in regions.iter().enumerate().filter(|(index, _)| is_mounted[*index]) {
-        if let Some((address, order)) = destination(region) {
-            channels.entry(address).or_default().contents.push((order, index));
-        } else if let Part::Outlet { address, mode, depth } = region.part {
-            let is_own = |at: usize| destination(&regions[at]).is_some_and(|it| it.0 == address);
-            let outlet = &mut channels.entry(address).or_default().outlet;
+        if let Some(settings) = sent_with(region) {
+            sent.entry(&settings.address).or_default().push(index);
+        } else if let Part::Outlet(outlet) = region.part {
+            let is_in_own_content = ancestors(regions, index)
+                .filter_map(|outer| sent_with(&regions[outer]))
+                .any(|settings| settings.address == outlet.address);
             // The newest outlet is used. Yew mounts level by level, and siblings from last to first.
-            if outlet.is_none_or(|used| *depth > used.2) && !outwards(regions, index).any(is_own) {
-                *outlet = Some((index, *mode, *depth));
+            let is_newer =
+                outlets.get(&outlet.address).is_none_or(|(_, used)| outlet.depth > used.depth);
+            if is_newer && !is_in_own_content {
+                outlets.insert(&outlet.address, (index, outlet));
             }
         }
     }
     let mut shown = vec![Vec::new(); regions.len()];
-    for Channel { outlet, mut contents } in channels.into_values() {
-        if let Some((outlet, mode, _)) = outlet {
-            // `select` would sort too, but takes quadratic time for many that are out of order.
-            contents.sort_unstable();
-            select(&mut contents, mode, |a, b| a < b);
-            shown[outlet] = contents.into_iter().map(|(_, index)| index).collect();
+    for (address, contents) in &mut sent {
+        contents.sort_by_key(|&index| sent_with(&regions[index]).map(|settings| settings.order));
+        if let Some((index, outlet)) = outlets.get(address) {
+            shown[*index] = outlet.mode.select(contents).to_vec();
         }
     }
-    shown
+    Routes { shown, sent }
 }
 
-/// The address and order of a content that is meant for an outlet.
-fn destination<'a>(region: &Region<'a>) -> Option<(&'a Address, i32)> {
-    match region.part {
-        Part::Content { address, order, inline: false, is_admitted: true } => {
-            Some((address, *order))
-        }
-        _ => None,
-    }
+/// The settings of a content that is neither inline nor behind a closed gate.
+fn sent_with<'a>(region: &Region<'a>) -> Option<&'a SourceSettings> {
+    let content = region.content()?;
+    let is_sent = content.gates_are_open && content.settings.placement != Placement::Inline;
+    is_sent.then_some(&content.settings)
 }

@@ -3,7 +3,10 @@
 
 mod actions;
 mod frames;
+mod many_fields;
+mod namespaces;
 mod random_trees;
+mod two_apps;
 
 use tests::{settle, App, Console, Counter};
 use wasm_bindgen_test::wasm_bindgen_test;

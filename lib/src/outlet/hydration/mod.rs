@@ -2,86 +2,80 @@
 //!
 //! Yew cannot hydrate a portal. So the server's HTML has a *copy* of each content, which stays until
 //! the live content replaces it. Each copy names a *placeholder* in its content's anchor, and lasts
-//! as long as that is in the page and unclaimed. A page that suspends while it hydrates keeps its
-//! HTML on show, with the placeholder, and so its copies stay too.
+//! as long as the placeholder is in the page and has its id. A page that suspends while it hydrates
+//! keeps its HTML in the document, with the placeholder, and so its copies stay too.
 
-mod handover;
+mod fields;
 
-use web_sys::{Element, Node};
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use web_sys::Element;
 use yew::{html, AttrValue, Html};
 
-pub(super) use handover::Handover;
+pub(super) use fields::FieldRestorer;
 
-use crate::renderers::CAN_HYDRATE;
+use super::address::Address;
+use super::entries::{Gates, Payload, Placement, Source, SourceSettings};
+use super::host::Host;
+use super::position::Position;
+use super::registry;
 
-/// The server's element for what has no `tag`. It has `display: contents` by nature, where a
+/// The server's element for what has no `tag`. It has `display: contents` by default, where a
 /// `style` attribute would break a strict content security policy.
 pub(crate) const WRAPPER: &str = "slot";
-/// On a copy: a key of its own, its `order`, and the id of its placeholder, with spaces between.
+/// The attribute that describes a copy: a key of its own, its `order`, and the id of its
+/// placeholder, with spaces between.
 pub(crate) const COPY: &str = "data-yc-copy";
 
-pub(super) struct ServerCopy {
-    pub element: Element,
-    pub order: i32,
-    pub placeholder: Element,
-}
-
-/// What an outlet found in itself.
-pub(super) enum Adopted {
-    Nothing,
-    WrappedFallback,
-    Copies { _handover: Option<Handover> },
-}
-
-impl Adopted {
-    pub fn has_copies(&self) -> bool {
-        CAN_HYDRATE && matches!(self, Self::Copies { .. })
-    }
-}
-
 /// What stands in an anchor on the server. It is also how a content knows that it is hydrating.
-pub(super) fn placeholder() -> Html {
-    html! { <span /> }
+pub(super) fn placeholder(tag: AttrValue) -> Html {
+    html! { <@{tag} /> }
 }
 
-/// Raw HTML hydrates to the nodes between its markers, whatever they are.
-pub(super) fn whatever_is_there() -> Html {
+/// The view that matches the server's copies. Raw HTML hydrates to whatever is between its markers.
+pub(super) fn server_copies() -> Html {
     Html::from_html_unchecked(AttrValue::Static(""))
 }
 
-/// The view that matches a server's HTML in `anchor`, or `None` in an anchor that is new.
-pub(super) fn in_anchor(anchor: &Element) -> Option<(Html, Option<Handover>)> {
-    let first = CAN_HYDRATE.then(|| anchor.first_element_child())??;
+/// The view that matches the server's HTML in `anchor`, or `None` in an anchor that is new.
+pub(super) fn read_anchor(anchor: &Element) -> Option<(Html, Option<Rc<FieldRestorer>>)> {
+    let first = anchor.first_element_child()?;
     if first.has_attribute(COPY) {
-        return Some((whatever_is_there(), Handover::new(anchor)));
+        return Some((server_copies(), FieldRestorer::new(anchor)));
+    }
+    // Two apps with the very same HTML have the same ids, and a copy may have found either one.
+    if first.is_connected() {
+        let (document, id) = (first.owner_document()?, first.id());
+        while let Some(placeholder) = document.get_element_by_id(&id) {
+            placeholder.remove_attribute("id").ok()?;
+        }
     }
     let _ = first.remove_attribute("id");
-    Some((placeholder(), None))
+    Some((placeholder(first.local_name().into()), None))
 }
 
-/// Reads a server's HTML in `outlet`.
-pub(super) fn in_outlet(outlet: &Element) -> (Adopted, Vec<ServerCopy>) {
-    let Some(first) = outlet.first_element_child() else { return (Adopted::Nothing, Vec::new()) };
-    if !first.has_attribute(COPY) {
-        let is_wrapper = first.local_name() == WRAPPER;
-        return (if is_wrapper { Adopted::WrappedFallback } else { Adopted::Nothing }, Vec::new());
-    }
-    let adopted = Adopted::Copies { _handover: Handover::new(outlet) };
-    let elements = std::iter::successors(Some(first), Element::next_element_sibling);
-    (adopted, elements.filter_map(read_copy).collect())
+/// A source that shows the server's `copy` as a content is shown, until the live content is there.
+pub(crate) fn copy_as_source(
+    description: &str,
+    copy: Element,
+    address: &Address,
+) -> Option<Rc<Source>> {
+    let mut words = description.split(' ').skip(1);
+    let (order, id) = (words.next()?.parse().ok()?, words.next()?);
+    // If the content has hydrated already, any element without an id makes the copy expire.
+    let document = copy.owner_document()?;
+    let element = document.get_element_by_id(id).or_else(|| document.create_element("i").ok())?;
+    registry::watch(&element);
+    let settings = SourceSettings { address: address.clone(), order, placement: Placement::Outlet };
+    Some(Rc::new(Source {
+        settings: RefCell::new(settings),
+        position: Rc::new(Position { element, host: None, outer: None }),
+        gates: Gates::default(),
+        payload: Payload::ServerCopy(Host::new(copy, None)),
+    }))
 }
 
 pub(super) fn copy_has_expired(placeholder: &Element) -> bool {
     !placeholder.is_connected() || !placeholder.has_attribute("id")
-}
-
-fn read_copy(element: Element) -> Option<ServerCopy> {
-    let description = element.get_attribute(COPY)?;
-    let mut words = description.split(' ').skip(1);
-    let (order, id) = (words.next()?.parse().ok()?, words.next()?);
-    // A content that has hydrated before its outlet has claimed its placeholder already.
-    let document = Node::owner_document(&element)?;
-    let placeholder =
-        document.get_element_by_id(id).or_else(|| document.create_element("i").ok())?;
-    Some(ServerCopy { element, order, placeholder })
 }
