@@ -3,6 +3,8 @@
 //! | You need | Use | Module |
 //! |---|---|---|
 //! | A page to put content into its layout | [`HeaderOutlet`], [`HeaderContent`] | [`outlet`] |
+//! | A page to give data to its layout | [`Publish`], [`use_published`] | [`publish`] |
+//! | A page to set the title and meta tags | [`PageTitle`], [`HeadContent`] | [`head`] |
 //! | A flat list in place of nested providers | [`ContextComposer`], [`providers!`] | [`composer`] |
 //! | Ancestors to supply props to a deep component | [`Compose`](macro@Compose), [`composable!`] | [`compose`] |
 //! | Attributes and listeners to reach a deep element | [`Attrs`], [`attrs!`] | [`attrs`](mod@attrs) |
@@ -30,10 +32,12 @@ pub mod compose;
 pub mod composer;
 mod console;
 mod dom;
+pub mod head;
 #[cfg(feature = "menu")]
 pub mod menu;
 pub mod outlet;
 mod placeholder;
+pub mod publish;
 #[cfg(feature = "ssr")]
 pub mod server;
 #[cfg(feature = "table")]
@@ -48,6 +52,7 @@ pub mod prelude {
     pub use crate::attrs::Attrs;
     pub use crate::compose::{composable, use_callback_ref, Chain, Compose, Given};
     pub use crate::composer::{ContextComposer, Providers};
+    pub use crate::head::{HeadContent, PageTitle};
     #[cfg(feature = "menu")]
     #[doc(no_inline)]
     pub use crate::menu as Menu;
@@ -56,6 +61,7 @@ pub mod prelude {
         OutletGate, OutletHandle, OutletKind, OutletMode, OutletScope,
     };
     pub use crate::providers;
+    pub use crate::publish::{use_all_published, use_published, Publish};
     #[cfg(feature = "table")]
     pub use crate::table::{
         ActionLabels, Column, RowActions, RowBar, RowMenu, Table, TableActionsProvider, TableRow,

@@ -31,6 +31,16 @@ impl Observer {
         self.observe(node, false, true, attributes);
     }
 
+    /// Observes every change to the nodes, attributes and text inside `node`.
+    pub(crate) fn observe_everything(&self, node: &Node) {
+        let options = MutationObserverInit::new();
+        options.set_child_list(true);
+        options.set_subtree(true);
+        options.set_attributes(true);
+        options.set_character_data(true);
+        let _ = self.observer.observe_with_options(node, &options);
+    }
+
     pub(crate) fn disconnect(&self) {
         self.observer.disconnect();
     }

@@ -21,7 +21,8 @@ struct Move<'a> {
 
 pub(super) fn arrange(channel: &Channel) {
     remove_expired_copies(channel);
-    let (sources, outlets) = (channel.sources.borrow(), channel.outlets.borrow());
+    // The list is cloned, because a subscriber may add to it.
+    let (sources, outlets) = (channel.sources.borrow().clone(), channel.outlets.borrow());
     let outlet = outlet_in_use(&outlets, &sources);
     let (active, mut not_shown) = split_active(&sources, outlet);
     let active = sorted(active);
@@ -117,7 +118,7 @@ fn move_hosts(
     shown: &[&Source],
     not_shown: &[&Source],
 ) {
-    for source in sources {
+    for source in sources.iter().filter(|source| source.placement() != Placement::Detached) {
         if let Payload::Content(host) = &source.payload {
             host.find_form(&source.position);
         }

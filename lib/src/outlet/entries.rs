@@ -1,4 +1,4 @@
-//! What the registry knows of each mounted content and outlet.
+//! What the registry knows of each mounted source and outlet.
 
 use std::any::Any;
 use std::cell::{Cell, RefCell};
@@ -15,7 +15,7 @@ use super::kind::OutletMode;
 use super::position::Position;
 use crate::dom::set_style;
 
-/// Something that a page sends to an address.
+/// Something that a page sends to an address: a content, a head content or a published value.
 pub(crate) struct Source {
     pub settings: RefCell<SourceSettings>,
     pub position: Rc<Position>,
@@ -36,12 +36,15 @@ pub(crate) enum Placement {
     Outlet,
     /// Where it is written.
     Inline,
+    /// Nowhere. Only the subscribers of its channel read it.
+    Detached,
 }
 
 pub(crate) enum Payload {
     Content(Host),
     /// The server's HTML of a content that has not hydrated yet.
     ServerCopy(Host),
+    Value(Box<dyn Any>),
 }
 
 /// Whether each [`OutletGate`](super::OutletGate) around a source is open.
@@ -58,6 +61,7 @@ impl Source {
     pub fn host(&self) -> Option<&Host> {
         match &self.payload {
             Payload::Content(host) | Payload::ServerCopy(host) => Some(host),
+            Payload::Value(_) => None,
         }
     }
 

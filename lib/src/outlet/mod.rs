@@ -19,7 +19,7 @@ mod portal;
 mod position;
 #[cfg(feature = "ssr")]
 pub(crate) mod prerender;
-mod registry;
+pub(crate) mod registry;
 mod scope;
 mod scroll;
 
@@ -29,3 +29,14 @@ pub use hook::{use_named_outlet, use_outlet, OutletHandle};
 pub use kind::{Header, OutletKind, OutletMode};
 pub use outlet::{HeaderOutlet, Outlet, OutletProps};
 pub use scope::{OutletScope, OutletScopeProps};
+
+// Published values and the document's head are built on the same registry.
+pub(crate) use self::{
+    address::Address,
+    channel::Subscriber,
+    entries::{OutletEntry, Payload, Placement, Source, SourceSettings},
+    hydration::copy_as_source,
+    portal::{register_source, ContentPortal},
+    position::precedes,
+    scope::ScopeId,
+};

@@ -11,7 +11,7 @@ use web_sys::Element;
 use yew::html::{AnyScope, IntoPropValue};
 use yew::prelude::*;
 
-use super::entries::{Payload, Source, SourceSettings};
+use super::entries::{Payload, Placement, Source, SourceSettings};
 use super::gate::gates_around;
 use super::host::Host;
 use super::hydration::{self, FieldRestorer};
@@ -76,7 +76,7 @@ impl Component for ContentPortal {
         let mut portal = Self {
             source: anchor.and_then(|anchor| register(ctx, anchor)),
             attached: Attached::default(),
-            needs_move: Cell::new(true),
+            needs_move: Cell::new(ctx.props().settings.placement != Placement::Detached),
             hydration_view: Cell::new(hydration_view),
             _restorer: restorer.flatten(),
         };
@@ -115,10 +115,8 @@ impl Component for ContentPortal {
     }
 
     /// This runs before the effects of the page, which expect the content to be complete.
-    fn rendered(&mut self, ctx: &Context<Self>, first_render: bool) {
-        if first_render {
-            registry::update(&ctx.props().settings.address);
-        } else {
+    fn rendered(&mut self, _: &Context<Self>, first_render: bool) {
+        if !first_render {
             registry::update_all();
         }
         if let Some(host) = self.host() {
@@ -137,7 +135,10 @@ impl Component for ContentPortal {
             host.element.remove();
         }
         registry::edit(address).remove_source(&source);
-        registry::update_soon(address);
+        // The head waits for the paint, because another component may yet mount the next page.
+        if source.placement() != Placement::Detached {
+            registry::update_soon(address);
+        }
     }
 }
 

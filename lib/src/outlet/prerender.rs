@@ -9,11 +9,9 @@ use std::rc::Rc;
 use yew::html::Scope;
 use yew::prelude::*;
 
-pub(crate) use super::address::Address;
-pub(crate) use super::entries::{Placement, SourceSettings};
 pub(crate) use super::form::{CONTROLS, OUR_DISABLED, OUR_FORM};
 pub(crate) use super::hydration::{COPY, WRAPPER};
-use super::OutletMode;
+use super::{Address, OutletMode, SourceSettings};
 use crate::dom::Namespace;
 
 /// An opening marker is the token, the index of a part, and this. A closing marker has no index.

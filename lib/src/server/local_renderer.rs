@@ -8,6 +8,7 @@ use yew::virtual_dom::VComp;
 
 use super::random::random;
 use super::stitch::Stitcher;
+use super::RenderedPage;
 use crate::outlet::prerender::{Part, Prerender};
 
 /// `yew::LocalServerRenderer`, with each outlet's contents in the HTML. It renders on the current
@@ -42,9 +43,15 @@ impl<COMP: BaseComponent> LocalServerRenderer<COMP> {
         Self { hydratable, ..self }
     }
 
-    /// The HTML.
+    /// The HTML of the app, without its title and head contents.
     pub async fn render(self) -> String {
-        render(VComp::new::<COMP>(Rc::new(self.props), None).into(), self.hydratable).await
+        self.render_with(|stitcher| stitcher.body()).await
+    }
+
+    /// The HTML of the app, and of its title and head contents.
+    pub async fn render_page(self) -> RenderedPage {
+        self.render_with(|stitcher| RenderedPage { head: stitcher.head(), body: stitcher.body() })
+            .await
     }
 
     /// Appends the HTML to `output`.
@@ -56,21 +63,22 @@ impl<COMP: BaseComponent> LocalServerRenderer<COMP> {
     pub fn render_stream(self) -> impl Stream<Item = String> {
         stream::once(self.render())
     }
+
+    async fn render_with<T>(self, write: fn(&Stitcher) -> T) -> T {
+        let context = Prerender { token: secret_token().into(), parts: Rc::default() };
+        let app = VComp::new::<COMP>(Rc::new(self.props), None).into();
+        let children = context.mark(Part::Page, app);
+        let props = ContextProviderProps { context: context.clone(), children };
+        let renderer = yew::LocalServerRenderer::<ContextProvider<Prerender>>::with_props(props);
+        let marked = renderer.hydratable(self.hydratable).render().await;
+        write(&Stitcher::new(&marked, &context.token, &context.parts.take(), self.hydratable))
+    }
 }
 
 impl<COMP: BaseComponent> fmt::Debug for LocalServerRenderer<COMP> {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str("LocalServerRenderer<_>")
     }
-}
-
-async fn render(app: Html, hydratable: bool) -> String {
-    let context = Prerender { token: secret_token().into(), parts: Rc::default() };
-    let children = context.mark(Part::Page, app);
-    let props = ContextProviderProps { context: context.clone(), children };
-    let renderer = yew::LocalServerRenderer::<ContextProvider<Prerender>>::with_props(props);
-    let marked = renderer.hydratable(hydratable).render().await;
-    Stitcher::new(&marked, &context.token, &context.parts.take(), hydratable).body()
 }
 
 /// It never leaves the process, and needs no escaping anywhere in HTML.

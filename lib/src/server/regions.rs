@@ -5,7 +5,8 @@ use std::ops::Range;
 
 use memchr::memmem;
 
-use crate::outlet::prerender::{ContentPart, Part, Placement, MARKER_END};
+use crate::outlet::prerender::{ContentPart, Part, MARKER_END};
+use crate::outlet::Placement;
 
 /// One part, where it is written. Regions are known by their index in the order of the text, and
 /// the first is the page.

@@ -1,11 +1,12 @@
 use std::fmt;
+use std::future::Future;
 
 use futures::channel::oneshot;
 use futures::stream::{self, Stream};
 use yew::platform::{LocalHandle, Runtime};
 use yew::BaseComponent;
 
-use super::LocalServerRenderer;
+use super::{LocalServerRenderer, RenderedPage};
 
 /// `yew::ServerRenderer`, with each outlet's contents in the HTML. The [module](super) has an
 /// example.
@@ -46,24 +47,22 @@ impl<COMP: BaseComponent> ServerRenderer<COMP> {
         Self { hydratable, ..self }
     }
 
-    /// The HTML.
+    /// The HTML of the app, without its title and head contents.
     ///
     /// # Panics
     ///
     /// As Yew's does, if a component panics.
     pub async fn render(self) -> String {
-        let Self { create_props, hydratable, runtime } = self;
-        let (sender, html) = oneshot::channel();
-        let task = move || async move {
-            let renderer = LocalServerRenderer::<COMP>::with_props(create_props());
-            // It fails only if the caller has stopped waiting.
-            let _ = sender.send(renderer.hydratable(hydratable).render().await);
-        };
-        match (runtime, LocalHandle::try_current()) {
-            (None, Some(current)) => current.spawn_local(task()),
-            (runtime, _) => runtime.unwrap_or_default().spawn_pinned(task),
-        }
-        html.await.expect("a component panicked while it was rendered on the server")
+        self.spawn(LocalServerRenderer::render).await
+    }
+
+    /// The HTML of the app, and of its title and head contents.
+    ///
+    /// # Panics
+    ///
+    /// If a component panics.
+    pub async fn render_page(self) -> RenderedPage {
+        self.spawn(LocalServerRenderer::render_page).await
     }
 
     /// Appends the HTML to `output`.
@@ -74,6 +73,25 @@ impl<COMP: BaseComponent> ServerRenderer<COMP> {
     /// The HTML as one chunk, as the last content of a page may belong in its first outlet.
     pub fn render_stream(self) -> impl Send + Unpin + Stream<Item = String> {
         stream::once(Box::pin(self.render()))
+    }
+
+    /// Runs `render` on a thread of the runtime, because components are not `Send`.
+    async fn spawn<F>(self, render: fn(LocalServerRenderer<COMP>) -> F) -> F::Output
+    where
+        F: Future<Output: Send> + 'static,
+    {
+        let Self { create_props, hydratable, runtime } = self;
+        let (sender, output) = oneshot::channel();
+        let task = move || async move {
+            let renderer = LocalServerRenderer::<COMP>::with_props(create_props());
+            // It fails only if the caller has stopped waiting.
+            let _ = sender.send(render(renderer.hydratable(hydratable)).await);
+        };
+        match (runtime, LocalHandle::try_current()) {
+            (None, Some(current)) => current.spawn_local(task()),
+            (runtime, _) => runtime.unwrap_or_default().spawn_pinned(task),
+        }
+        output.await.expect("a component panicked while it was rendered on the server")
     }
 }
 

@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 
 use super::regions::{ancestors, Region};
-use crate::outlet::prerender::{Address, OutletPart, Part, Placement, SourceSettings};
+use crate::outlet::prerender::{OutletPart, Part};
+use crate::outlet::{Address, Placement, SourceSettings};
 
 /// Contents are given as the indices of their regions, in order.
 pub(super) struct Routes<'a> {

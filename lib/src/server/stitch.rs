@@ -5,10 +5,13 @@ use std::hash::{DefaultHasher, Hasher};
 use std::ops::Range;
 
 use super::forms::{form_attributes, FormAttributes};
+use super::head::{write_head, RenderedContent};
 use super::regions::{self, ancestors, Region};
 use super::routing::{route, Routes};
 use crate::dom::Namespace;
-use crate::outlet::prerender::{ContentPart, Part, Placement, COPY, WRAPPER};
+use crate::head::rules::head_address;
+use crate::outlet::prerender::{ContentPart, Part, COPY, WRAPPER};
+use crate::outlet::Placement;
 
 /// What Yew writes around raw HTML, which is what the copies hydrate as. The empty comment is the
 /// node by which Yew knows their place, because the copies themselves come and go.
@@ -36,6 +39,20 @@ impl<'a> Stitcher<'a> {
         let mut html = String::with_capacity(self.text.len() + self.text.len() / 8);
         self.write_region(0, self.regions[0].inner.clone(), &mut html);
         html
+    }
+
+    pub fn head(&self) -> String {
+        let indices = self.routes.sent.get(&head_address(None)).into_iter().flatten();
+        let contents = indices.map(|&index| {
+            let Range { start, end } = self.regions[index].inner;
+            let inside_wrapper =
+                start + "<>".len() + WRAPPER.len()..end - "</>".len() - WRAPPER.len();
+            let mut children = String::new();
+            self.write_region(index, inside_wrapper, &mut children);
+            let description = self.hydratable.then(|| self.describe_copy(index));
+            RenderedContent { children, description }
+        });
+        write_head(&contents.collect::<Vec<_>>())
     }
 
     /// Writes `range`, which is in the region at `index` and holds all of that region's children.

@@ -1,0 +1,142 @@
+use std::any::Any;
+use std::cell::RefCell;
+use std::marker::PhantomData;
+use std::rc::Rc;
+
+use yew::html::AnyScope;
+use yew::prelude::*;
+
+use super::paint_blocker::PaintBlocker;
+use crate::outlet::{
+    register_source, registry, Address, Payload, Placement, ScopeId, Source, SourceSettings,
+};
+
+/// The props of [`Publish`].
+#[derive(Clone, PartialEq, Properties)]
+#[non_exhaustive]
+pub struct PublishProps<T: PartialEq> {
+    /// What the readers get.
+    pub value: T,
+    /// Lower comes first. Values of equal order stand as they are written in the document.
+    #[prop_or_default]
+    pub order: i32,
+}
+
+/// Gives a value to every [`use_published`](super::use_published) and
+/// [`use_all_published`](super::use_all_published) of the same type, for as long as it is mounted.
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+///
+/// #[derive(Clone, PartialEq)]
+/// struct SearchHint(&'static str);
+///
+/// let page = html! { <Publish<SearchHint> value={SearchHint("Search users")} /> };
+/// ```
+///
+/// It renders one hidden element. On the server it publishes nothing.
+pub struct Publish<T> {
+    publisher: Publisher,
+    kind: PhantomData<T>,
+}
+
+impl<T: Clone + PartialEq + 'static> Component for Publish<T> {
+    type Message = ();
+    type Properties = PublishProps<T>;
+
+    fn create(ctx: &Context<Self>) -> Self {
+        let address = address_of::<T>(ScopeId::of(&ctx.link().clone().into()));
+        Self { publisher: Publisher::new(address), kind: PhantomData }
+    }
+
+    fn changed(&mut self, ctx: &Context<Self>, _: &PublishProps<T>) -> bool {
+        self.publisher.change(Rc::new(ctx.props().value.clone()), ctx.props().order);
+        false
+    }
+
+    fn view(&self, _: &Context<Self>) -> Html {
+        self.publisher.view()
+    }
+
+    fn rendered(&mut self, ctx: &Context<Self>, first_render: bool) {
+        if first_render {
+            let PublishProps { value, order } = ctx.props();
+            self.publisher.register(Rc::new(value.clone()), *order, &ctx.link().clone().into());
+        }
+    }
+}
+
+/// The address of the values of type `T`. It is no outlet's, even if `T` is an outlet's kind.
+pub(super) fn address_of<T: 'static>(scope: Option<ScopeId>) -> Address {
+    Address::new::<Publish<T>>(AttrValue::default(), scope)
+}
+
+/// What a [`Publish`] puts in the registry.
+pub(super) struct Published {
+    pub value: RefCell<Rc<dyn Any>>,
+    pub blocker: PaintBlocker,
+}
+
+impl Published {
+    pub fn of(source: &Source) -> Option<&Self> {
+        match &source.payload {
+            Payload::Value(published) => published.downcast_ref(),
+            _ => None,
+        }
+    }
+}
+
+/// The part of [`Publish`] that is the same for every type.
+struct Publisher {
+    address: Address,
+    anchor: NodeRef,
+    blocker: PaintBlocker,
+    /// `None` on the server, and before the first render.
+    source: Option<Rc<Source>>,
+}
+
+impl Publisher {
+    fn new(address: Address) -> Self {
+        Self { address, anchor: NodeRef::default(), blocker: PaintBlocker::default(), source: None }
+    }
+
+    /// The anchor is no `<span>`, because the HTML parser would close an `<svg>` around that.
+    fn view(&self) -> Html {
+        html! {
+            <data ref={&self.anchor} hidden=true>
+                { self.blocker.view(&self.anchor, &self.address) }
+            </data>
+        }
+    }
+
+    fn register(&mut self, value: Rc<dyn Any>, order: i32, owner: &AnyScope) {
+        let Some(anchor) = self.anchor.cast() else { return };
+        let address = self.address.clone();
+        let settings = SourceSettings { address, order, placement: Placement::Detached };
+        let published = Published { value: RefCell::new(value), blocker: self.blocker.clone() };
+        let payload = Payload::Value(Box::new(published));
+        self.source = Some(register_source(settings, anchor, owner, payload));
+    }
+
+    fn change(&self, value: Rc<dyn Any>, order: i32) {
+        let Some(source) = &self.source else { return };
+        source.settings.borrow_mut().order = order;
+        if let Some(published) = Published::of(source) {
+            published.value.replace(value);
+        }
+        registry::edit(&self.address);
+        self.blocker.block();
+    }
+}
+
+impl Drop for Publisher {
+    fn drop(&mut self) {
+        if let Some(source) = &self.source {
+            registry::unwatch(&source.position.element);
+            registry::edit(&self.address).remove_source(source);
+            registry::update_soon(&self.address);
+            self.blocker.block();
+        }
+    }
+}

@@ -1,0 +1,118 @@
+use std::any::{type_name, Any};
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::component::{address_of, Published};
+use super::loop_guard::LoopGuard;
+use crate::outlet::{registry, Address, OutletEntry, OutletMode, ScopeId, Source, Subscriber};
+
+/// The last value of type `T` that a [`Publish`](super::Publish) gives. The component renders again
+/// when that value changes.
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+///
+/// #[derive(Clone, PartialEq)]
+/// struct SearchHint(&'static str);
+///
+/// #[component]
+/// fn SearchBox() -> Html {
+///     let hint = use_published::<SearchHint>().map_or("Search", |hint| hint.0);
+///     html! { <input type="search" placeholder={hint} /> }
+/// }
+/// ```
+///
+/// On the server it gives `None`. So that hydration agrees, so does a component's first render in
+/// the browser; a second follows before the browser paints.
+#[hook]
+pub fn use_published<T: Clone + PartialEq + 'static>() -> Option<T> {
+    use_values::<T>(OutletMode::Replace).pop()
+}
+
+/// All values of type `T` that a [`Publish`](super::Publish) gives, by `order` and then as they are
+/// written in the document. The component renders again when the list changes.
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+///
+/// #[derive(Clone, PartialEq)]
+/// struct Crumb(AttrValue);
+///
+/// #[component]
+/// fn Breadcrumbs() -> Html {
+///     let crumbs = use_all_published::<Crumb>();
+///     html! { <ol>for Crumb(label) in crumbs { <li>{ label }</li> }</ol> }
+/// }
+/// ```
+///
+/// The list is empty on the server, and in a component's first render in the browser.
+#[hook]
+pub fn use_all_published<T: Clone + PartialEq + 'static>() -> Vec<T> {
+    use_values::<T>(OutletMode::Append)
+}
+
+#[hook]
+fn use_values<T: Clone + PartialEq + 'static>(mode: OutletMode) -> Vec<T> {
+    let address = address_of::<T>(use_context::<ScopeId>());
+    let are_equal: AreEqual = |one, other| one.downcast_ref::<T>() == other.downcast_ref::<T>();
+    let reader = use_reader(address, mode, type_name::<T>(), are_equal);
+    let values = reader.values.borrow();
+    values.iter().filter_map(|value| value.downcast_ref::<T>().cloned()).collect()
+}
+
+#[hook]
+fn use_reader(
+    address: Address,
+    mode: OutletMode,
+    type_name: &'static str,
+    are_equal: AreEqual,
+) -> Rc<Reader> {
+    let rerender = use_force_update();
+    let reader = use_memo((), |()| {
+        block_paint(&address);
+        let guard = LoopGuard::new(type_name, rerender);
+        Reader { mode, are_equal, values: RefCell::default(), guard }
+    });
+    let subscriber = reader.clone();
+    use_effect_with(address, move |address| registry::subscribe(address.clone(), subscriber));
+    reader
+}
+
+/// A first render has no values, and must not be painted if there are some.
+fn block_paint(address: &Address) {
+    let Some(channel) = registry::find(address) else { return };
+    let sources = channel.sources.borrow();
+    if let Some(published) = sources.first().and_then(|source| Published::of(source)) {
+        published.blocker.block();
+    }
+}
+
+type AreEqual = fn(&dyn Any, &dyn Any) -> bool;
+
+/// What one call of a hook knows.
+struct Reader {
+    /// Whether it reads all values, or the last.
+    mode: OutletMode,
+    are_equal: AreEqual,
+    values: RefCell<Vec<Rc<dyn Any>>>,
+    guard: Rc<LoopGuard>,
+}
+
+impl Subscriber for Reader {
+    fn update(&self, _: Option<&OutletEntry>, sources: &[&Source]) {
+        let published = self.mode.select(sources).iter().filter_map(|source| Published::of(source));
+        let old = self.values.replace(published.map(|it| it.value.borrow().clone()).collect());
+        let new = self.values.borrow();
+        // The pointers are compared first, because a value may not even be equal to itself.
+        let is_same = old.len() == new.len()
+            && (old.iter().zip(new.iter()))
+                .all(|(old, new)| Rc::ptr_eq(old, new) || (self.are_equal)(&**old, &**new));
+        if !is_same {
+            self.guard.rerender();
+        }
+    }
+}
