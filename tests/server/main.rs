@@ -6,6 +6,7 @@ mod attrs;
 mod compose;
 mod composer;
 mod forms;
+mod head;
 mod menu;
 mod outlets;
 mod prerender;

@@ -3,8 +3,10 @@
 
 mod actions;
 mod frames;
+mod head;
 mod many_fields;
 mod namespaces;
+mod random_heads;
 mod random_trees;
 mod two_apps;
 

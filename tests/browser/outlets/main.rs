@@ -6,6 +6,7 @@ mod hook;
 mod hydration;
 mod lifecycle;
 mod model;
+mod model_of_values;
 mod namespaces;
 mod nesting;
 mod ordering;
