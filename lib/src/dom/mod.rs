@@ -14,8 +14,6 @@ pub(crate) use id::unique_id;
 pub(crate) use move_watcher::MoveWatcher;
 pub(crate) use observer::Observer;
 pub(crate) use schedule::{after_current_changes, before_paint, when_idle};
-#[cfg(feature = "menu")]
-pub(crate) use tag::retag;
 pub(crate) use tag::{checked_tag, Namespace};
 
 // Only menus need the rest.

@@ -108,7 +108,7 @@ fn can_have_children(tag: &str) -> bool {
 }
 
 /// `element`, which has no listeners, under another name. `<@{tag}>` does this in much more code.
-#[cfg(feature = "menu")]
+#[allow(dead_code)]
 pub(crate) fn retag(element: yew::Html, tag: AttrValue) -> yew::virtual_dom::VTag {
     use std::rc::Rc;
 
