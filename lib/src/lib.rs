@@ -64,7 +64,8 @@ pub mod prelude {
     pub use crate::publish::{use_all_published, use_published, Publish};
     #[cfg(feature = "table")]
     pub use crate::table::{
-        ActionLabels, Column, RowActions, RowBar, RowMenu, Table, TableActionsProvider, TableRow,
+        ActionLabels, Column, Keyed, RowActions, RowBar, RowMenu, Table, TableActionsProvider,
+        TableRow,
     };
     #[cfg(feature = "table")]
     #[doc(no_inline)]

@@ -3,6 +3,7 @@
 mod actions;
 mod column;
 mod context_menu;
+mod keyed;
 mod keys;
 mod labels;
 mod provider;
@@ -16,6 +17,7 @@ mod view;
 pub use actions::RowActions;
 pub use column::Column;
 pub use context_menu::ContextMenu;
+pub use keyed::Keyed;
 pub use keys::TableRow;
 pub use labels::ActionLabels;
 pub use provider::{TableActionsProvider, TableActionsProviderProps};
