@@ -4,6 +4,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, Node};
 use yew::{Html, NodeRef};
 
+use super::focus::{control_of, set_control_attribute};
 use crate::attrs::Attrs;
 use crate::dom::matches;
 
@@ -60,11 +61,8 @@ pub(super) fn name_if_wordless(button: &NodeRef, attrs: &Attrs, name: &str) {
     if attrs.text("aria-label").is_some() {
         return;
     }
-    let _ = if has_words(&accessible_text(&button)) {
-        button.remove_attribute("aria-label")
-    } else {
-        button.set_attribute("aria-label", name)
-    };
+    let is_wordless = !has_words(&accessible_text(&control_of(&button)));
+    set_control_attribute(&button, "aria-label", is_wordless.then_some(name));
 }
 
 #[cfg(test)]

@@ -1,4 +1,4 @@
-//! The question that an item asks before it acts.
+//! The question that an item asks before it acts, and the error of its task.
 
 use std::fmt;
 use std::rc::Rc;
@@ -7,25 +7,53 @@ use yew::html::{ImplicitClone, IntoPropValue};
 use yew::prelude::*;
 
 use super::accessible_name::accessible_name;
+use super::button::{Button, ButtonRenderer, Purpose};
 use super::dialog::Dialog;
 use super::gesture::ignore_repeats;
-use super::item::{DialogView, ItemHandle, ItemSpec, OpenDialog};
+use super::item::{DialogStage, DialogView, ItemHandle, ItemSpec, OpenDialog, Question};
 use super::words::{Word, Words};
 
-/// The question that an item asks before it acts, or none. Write it as text, as in
-/// `confirm="Delete this invoice?"`, or as an `Option` of text.
+/// The question that an item asks before it acts, or none.
 ///
-/// The value carries the dialog's code, so an app that never asks does not download that.
+/// Write a short question as text, as in `confirm="Delete this invoice?"`, or as an `Option` of
+/// text. Use this type to add a description.
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+///
+/// let confirm = Menu::Confirm::new("Delete this invoice?").description("This cannot be undone.");
+/// let item = html! { <Menu::Item {confirm} destructive=true>{ "Delete" }</Menu::Item> };
+/// ```
+// The value carries the dialog's code, so an app that never asks does not download that.
 #[derive(Clone, Default)]
-pub struct Confirm(Option<Rc<(AttrValue, DialogView)>>);
+pub struct Confirm(Option<Rc<(Rc<Question>, DialogView)>>);
 
 impl Confirm {
-    fn from_text(question: Option<AttrValue>) -> Self {
-        Self(question.map(|question| Rc::new((question, Rc::new(view_question) as DialogView))))
+    /// Asks `question`, which is the title of the dialog.
+    pub fn new(question: impl Into<AttrValue>) -> Self {
+        Self::asking(Question { title: question.into(), description: None })
     }
 
-    fn question(&self) -> Option<&AttrValue> {
-        self.0.as_deref().map(|(question, _)| question)
+    /// Adds a text below the question, such as what the action will do.
+    #[must_use]
+    pub fn description(self, description: impl Into<AttrValue>) -> Self {
+        let Some(title) = self.question().map(|question| question.title.clone()) else {
+            return self;
+        };
+        Self::asking(Question { title, description: Some(description.into()) })
+    }
+
+    fn asking(question: Question) -> Self {
+        Self(Some(Rc::new((Rc::new(question), Rc::new(view_question)))))
+    }
+
+    fn from_text(question: Option<AttrValue>) -> Self {
+        question.map(Self::new).unwrap_or_default()
+    }
+
+    fn question(&self) -> Option<&Question> {
+        self.0.as_deref().map(|(question, _)| &**question)
     }
 
     pub(super) fn add_to(&self, spec: ItemSpec) -> ItemSpec {
@@ -50,6 +78,12 @@ impl fmt::Debug for Confirm {
     }
 }
 
+impl<T: Into<AttrValue>> From<T> for Confirm {
+    fn from(question: T) -> Self {
+        Self::new(question)
+    }
+}
+
 macro_rules! confirm_from {
     ($($text:ty),+) => {$(
         #[diagnostic::do_not_recommend]
@@ -64,13 +98,30 @@ macro_rules! confirm_from {
 confirm_from!(&'static str, String, AttrValue, &AttrValue);
 confirm_from!(Option<&'static str>, Option<String>, Option<AttrValue>);
 
-fn view_question(item: &Rc<ItemHandle>, dialog: &Rc<OpenDialog>) -> Html {
-    let spec = item.spec();
-    let label = item.element.cast().as_ref().map(accessible_name).unwrap_or_default();
+pub(super) fn view_question(item: &Rc<ItemHandle>, dialog: &Rc<OpenDialog>) -> Html {
+    let (id, chosen, stage) = (&dialog.id, &dialog.chosen, dialog.stage.borrow().clone());
+    let name = dialog.item_name.get_or_init(|| {
+        item.element.cast().as_ref().map(accessible_name).unwrap_or_default().into()
+    });
+    // The error of a task that asked nothing stands under the item's name.
+    let title = chosen.question.as_ref().map_or(name, |question| &question.title);
+    let description = chosen.question.as_ref().and_then(|question| question.description.as_ref());
+    let error = if let DialogStage::Failed(error) = &stage { Some(error) } else { None };
+    let ids =
+        [description.map(|_| format!("{id}-description")), error.map(|_| format!("{id}-error"))];
+    let described_by = ids.iter().flatten().cloned().reduce(|one, other| format!("{one} {other}"));
+    let [description_id, error_id] = ids;
+    let is_busy = stage == DialogStage::Running || item.is_busy();
     html! {
-        <Dialog key={dialog.id.as_str()} {item} id={&dialog.id} element={&dialog.element}
-            title={spec.question.clone().unwrap_or_default()} is_alert=true>
-            <Answers {item} {label} destructive={spec.destructive} />
+        <Dialog key={id.as_str()} {item} {id} element={&dialog.element} {title} {described_by} is_alert=true>
+            if let Some(description) = description {
+                <p id={description_id} class="yc-menu-dialog-description">{ description }</p>
+            }
+            if let Some(error) = error {
+                <p id={error_id} class="yc-menu-dialog-error" role="alert">{ error }</p>
+            }
+            <Answers {item} label={name} has_failed={error.is_some()} {is_busy}
+                is_destructive={chosen.destructive} is_disabled={!is_busy && !item.can_confirm(dialog)} />
         </Dialog>
     }
 }
@@ -79,29 +130,69 @@ fn view_question(item: &Rc<ItemHandle>, dialog: &Rc<OpenDialog>) -> Html {
 struct AnswersProps {
     item: Rc<ItemHandle>,
     label: AttrValue,
-    destructive: bool,
+    has_failed: bool,
+    is_destructive: bool,
+    is_busy: bool,
+    is_disabled: bool,
 }
 
 /// The first button gets the focus.
 #[component]
 fn Answers(props: &AnswersProps) -> Html {
-    let words = use_context::<Words>().unwrap_or_default();
-    let answer = |act: fn(&ItemHandle)| {
-        let item = props.item.clone();
-        move |click: MouseEvent| {
-            ignore_repeats(&click);
-            act(&item);
-        }
+    let (words, renderer) =
+        (use_context::<Words>().unwrap_or_default(), use_context::<ButtonRenderer>());
+    let (cancel_ref, confirm_ref) = (use_node_ref(), use_node_ref());
+    let AnswersProps { ref item, ref label, has_failed, is_destructive, is_busy, is_disabled } =
+        *props;
+    let cancel = Button {
+        purpose: Purpose::Cancel,
+        content: words.get(Word::Cancel).into(),
+        is_destructive: false,
+        is_busy: false,
+        is_disabled: false,
     };
+    let content = if has_failed { words.get(Word::Retry) } else { label.clone() }.into();
+    let confirm =
+        Button { purpose: Purpose::Confirm, content, is_destructive, is_busy, is_disabled };
     html! {
         <div class="yc-menu-dialog-buttons">
-            <button type="button" class="yc-menu-button" onclick={answer(ItemHandle::close_dialog)}>
-                { words.get(Word::Cancel) }
-            </button>
-            <button type="button" class="yc-menu-button" onclick={answer(ItemHandle::confirm)}
-                data-destructive={props.destructive.then_some("")}>
-                { &props.label }
-            </button>
+            { view_answer(item, cancel, &cancel_ref, renderer.as_ref()) }
+            { view_answer(item, confirm, &confirm_ref, renderer.as_ref()) }
         </div>
+    }
+}
+
+fn view_answer(
+    item: &Rc<ItemHandle>,
+    button: Button,
+    node: &NodeRef,
+    renderer: Option<&ButtonRenderer>,
+) -> Html {
+    let (item, is_confirm) = (item.clone(), button.purpose == Purpose::Confirm);
+    let onclick = move |click: MouseEvent| {
+        ignore_repeats(&click);
+        if is_confirm {
+            item.confirm();
+        } else {
+            item.close_dialog();
+        }
+    };
+    let element = html! {
+        <@{if renderer.is_some() { "span" } else { "button" }}
+            ref={node}
+            type="button"
+            class="yc-menu-button"
+            aria-disabled={(button.is_busy || button.is_disabled).then_some("true")}
+            aria-busy={button.is_busy.then_some("true")}
+            data-primary={is_confirm.then_some("")}
+            data-destructive={button.is_destructive.then_some("")}
+            {onclick}
+        >
+            { if renderer.is_some() { Html::default() } else { button.content() } }
+        </@>
+    };
+    match renderer {
+        Some(renderer) => renderer.render(element, button),
+        None => element,
     }
 }

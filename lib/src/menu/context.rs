@@ -5,11 +5,13 @@ use std::rc::Rc;
 
 use slab::Slab;
 use yew::context::ContextHandle;
-use yew::html::Scope;
+use yew::html::{AnyScope, Scope};
 use yew::prelude::*;
 
+use super::button::ButtonRenderer;
 use super::handle::MenuHandle;
 use super::item::{ItemHandle, Place};
+use super::words::{Word, Words};
 use crate::console::report;
 
 /// A provider never changes this context, so no item re-renders because of it.
@@ -143,10 +145,53 @@ pub(crate) fn read_context<T: Clone + PartialEq + 'static>(
     component.context(Callback::noop()).map(|(value, _)| value)
 }
 
-/// Sends the component a `message` whenever its context of type `T` changes, while the result is kept.
-pub(crate) fn watch_context<T: Clone + PartialEq + 'static, C: BaseComponent>(
-    component: &Scope<C>,
-    message: fn() -> C::Message,
-) -> Option<ContextHandle<T>> {
-    component.context(component.callback(move |_| message())).map(|(_, handle)| handle)
+/// A context that a struct component follows. Without a provider it is one empty word.
+pub(crate) struct WatchedContext<T: Clone + PartialEq + 'static>(Option<Box<Subscription<T>>>);
+
+struct Subscription<T: Clone + PartialEq + 'static> {
+    value: Rc<RefCell<Option<T>>>,
+    _handle: ContextHandle<T>,
+}
+
+impl<T: Clone + PartialEq + 'static> WatchedContext<T> {
+    /// Calls `onchange` whenever the context at `component` has a new value.
+    pub fn new(component: &AnyScope, onchange: Callback<()>) -> Self {
+        let value = Rc::new(RefCell::new(None));
+        let latest = value.clone();
+        let subscription = component.context(Callback::from(move |new: T| {
+            latest.replace(Some(new));
+            onchange.emit(());
+        }));
+        Self(subscription.map(|(first, _handle)| {
+            value.replace(Some(first));
+            Box::new(Subscription { value, _handle })
+        }))
+    }
+
+    pub fn get(&self) -> Option<T> {
+        self.0.as_ref()?.value.borrow().clone()
+    }
+}
+
+/// The two contexts that decide how a menu's buttons look and read.
+pub(crate) struct Theme {
+    words: WatchedContext<Words>,
+    renderer: WatchedContext<ButtonRenderer>,
+}
+
+impl Theme {
+    pub fn new(component: &AnyScope, onchange: Callback<()>) -> Self {
+        Self {
+            words: WatchedContext::new(component, onchange.clone()),
+            renderer: WatchedContext::new(component, onchange),
+        }
+    }
+
+    pub fn word(&self, word: Word) -> AttrValue {
+        self.words.get().unwrap_or_default().get(word)
+    }
+
+    pub fn renderer(&self) -> Option<ButtonRenderer> {
+        self.renderer.get()
+    }
 }

@@ -17,6 +17,10 @@ use crate::dom::{
 
 /// On an element that a toolbar has hidden, as opposed to the app.
 pub(super) const OVERFLOW: &str = "data-overflow";
+/// On the element that the library puts around an app's own button.
+pub(super) const WRAPPER: &str = "data-yc-button";
+/// On the element in a wrapper that takes the focus.
+pub(super) const CONTROL: &str = "data-yc-control";
 const TOOLBAR: &str = "[role=toolbar]";
 /// The buttons that can take over the focus.
 const TAB_STOP: &str = "[aria-haspopup=menu]:not([tabindex='-1']),[role=toolbar] [tabindex='0']";
@@ -24,6 +28,7 @@ const COLLECTION: &str = "table,ul,ol,[role=table],[role=grid],[role=treegrid],[
 
 thread_local! {
     static LAST_FOCUSED: RefCell<Option<FocusOrigin>> = const { RefCell::new(None) };
+    static LAST_TARGET: RefCell<Option<Element>> = const { RefCell::new(None) };
     static LISTENER: WindowListener = WindowListener::new(&["focusin"], Rc::new(on_focusin));
 }
 
@@ -37,6 +42,29 @@ fn on_focusin(event: &Event) {
     if matches(&target, "[aria-haspopup=menu],[role=toolbar] *") {
         remember(&target);
     }
+    LAST_TARGET.set(matches(&target, "[data-yc-button],[data-yc-control]").then_some(target));
+}
+
+/// Whether an app's button had the focus last, and nothing has it now.
+pub(super) fn has_lost_focus(button: &Element) -> bool {
+    LAST_TARGET.with_borrow(|last| last.as_ref() == Some(button))
+        && (!button.is_connected() || matches(button, ":disabled"))
+        && is_focus_lost()
+}
+
+/// The element that takes the focus for `button`, which may be an app's own or its wrapper.
+pub(super) fn control_of(button: &Element) -> Element {
+    let Some(wrapper) = closest(button, "[data-yc-button]") else { return button.clone() };
+    wrapper.query_selector("[data-yc-control]").ok().flatten().unwrap_or(wrapper)
+}
+
+/// Sets or removes an attribute after the render. A wrapper passes it on to the app's button.
+pub(super) fn set_control_attribute(button: &Element, name: &str, value: Option<&str>) {
+    let name = if button.has_attribute(WRAPPER) { &format!("data-yc-{name}") } else { name };
+    let _ = match value {
+        Some(value) => button.set_attribute(name, value),
+        None => button.remove_attribute(name),
+    };
 }
 
 /// Notes `button` as the one that was used last. An item of a popup counts as its trigger.
@@ -128,7 +156,10 @@ impl FocusOrigin {
         }
         let remaining = self.ancestors.iter().skip_while(|it| !it.element.is_connected());
         let Some(innermost) = remaining.clone().next().map(|it| &it.element) else { return };
-        if focus_toolbar_of(innermost) {
+        // An app's button may have replaced its element.
+        if *innermost != control_of(innermost) && try_focus(innermost)
+            || focus_toolbar_of(innermost)
+        {
             return;
         }
         let holder = closest(innermost, COLLECTION).unwrap_or_else(|| innermost.clone());
@@ -175,10 +206,11 @@ fn focus_container(container: &Element) -> bool {
 
 /// Returns `false` if `element` is hidden, disabled or out of the page.
 fn try_focus(element: &Element) -> bool {
+    let control = control_of(element);
     // An element that has just been hidden keeps the focus until the next frame.
-    if element.has_attribute(OVERFLOW) || !is_rendered(element) {
+    if matches(&control, "[data-overflow],[data-overflow] *") || !is_rendered(&control) {
         return false;
     }
-    focus(element);
-    focused_element().as_ref() == Some(element)
+    focus(&control);
+    focused_element() == Some(control)
 }

@@ -135,7 +135,7 @@ impl MenuHandle {
     pub fn set_options(&self, options: MenuOptions) {
         let old = self.options.replace(options);
         if old.subject != self.options().subject || old.disabled != self.options().disabled {
-            // Their props may be the same, and yet their dialogs have to close.
+            // Their props may be the same, and yet their dialogs and tasks are about the old subject.
             for kept in self.kept() {
                 kept.rerender_item.emit(());
             }
@@ -337,9 +337,13 @@ fn new_opening(focus: InitialFocus) -> Opening {
 }
 
 /// Why an item has to outlive the closing of its popup.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(PartialEq)]
 pub(crate) enum KeepReason {
     Dialog,
+    /// The task of the item with this `action` is running.
+    Task {
+        action: AttrValue,
+    },
     /// A submit button or a file input in the item has its default action still to come.
     DefaultAction,
 }
@@ -349,7 +353,7 @@ pub(crate) struct KeepMounted {
     pub reason: KeepReason,
     menu: Rc<MenuHandle>,
     subject: AttrValue,
-    rerender_item: Callback<()>,
+    pub rerender_item: Callback<()>,
 }
 
 impl KeepMounted {
@@ -382,6 +386,11 @@ impl MenuHandle {
     /// Whether the popup and its items exist.
     pub fn is_mounted(&self) -> bool {
         self.is_open() || !self.kept.borrow().is_empty()
+    }
+
+    /// Whether a task is running in this menu or one of its submenus.
+    pub fn is_busy(&self) -> bool {
+        self.kept().iter().any(|it| matches!(it.reason, KeepReason::Task { .. }) && it.is_current())
     }
 
     pub fn kept(&self) -> Vec<Rc<KeepMounted>> {

@@ -17,10 +17,12 @@ mod parts;
 pub(crate) mod area;
 mod confirm;
 mod dialog;
+mod task;
 pub(crate) mod toolbar;
 
 // What they share.
 mod accessible_name;
+mod button;
 mod contain;
 pub(crate) mod focus;
 pub(crate) mod gesture;
@@ -28,6 +30,7 @@ mod styles;
 pub(crate) mod words;
 
 pub use area::{Area, AreaProps};
+pub use button::{Button, ButtonRenderer, Purpose};
 pub use confirm::Confirm;
 pub use context::use_close;
 pub use handle::Event;
@@ -38,5 +41,6 @@ pub use root::Composed::{Defaults, Provider, Root, Scoped};
 pub use root::RootProps;
 #[cfg(feature = "styled")]
 pub use styles::STYLE_SHEET;
+pub use task::Task;
 pub use toolbar::Bar;
 pub use words::Words;

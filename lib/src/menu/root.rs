@@ -2,16 +2,15 @@
 
 use std::rc::Rc;
 
-use yew::context::ContextHandle;
 use yew::prelude::*;
 
-use super::context::{read_context, watch_context};
+use super::context::Theme;
 use super::focus::hand_on_focus;
 use super::handle::{Event, MenuHandle, MenuKind, MenuMessage, MenuOptions};
 use super::parts::{view_actions, Action};
 use super::popup::{Align, Popup, Side};
 use super::trigger::Trigger;
-use super::words::{Word, Words};
+use super::words::Word;
 use crate::attrs::Attrs;
 use crate::placeholder::{is_empty, placeholder};
 use crate::{composable, Compose};
@@ -136,20 +135,22 @@ composable!(pub Composed = RootView);
 /// The menu, given its merged props.
 pub struct RootView {
     menu: Rc<MenuHandle>,
-    _words: Option<ContextHandle<Words>>,
+    theme: Theme,
 }
 
 impl RootView {
     fn trigger<'a>(&'a self, ctx: &'a Context<Self>) -> Trigger<'a> {
-        let (props, words) = (ctx.props(), read_context::<Words>(ctx.link()).unwrap_or_default());
+        let props = ctx.props();
         Trigger {
             menu: &self.menu,
             id: props.id.clone(),
             label: props.label.clone(),
-            default_label: words.get(Word::Actions),
+            default_label: self.theme.word(Word::Actions),
             class: &props.class,
             attrs: &props.attrs,
             content: Some(&props.trigger),
+            is_busy: self.menu.is_busy(),
+            renderer: self.theme.renderer(),
         }
     }
 }
@@ -161,7 +162,8 @@ impl Component for RootView {
     fn create(ctx: &Context<Self>) -> Self {
         let menu = MenuHandle::new(MenuKind::Button, ctx.link().callback(|message| message));
         menu.set_options(ctx.props().options());
-        Self { menu, _words: watch_context(ctx.link(), || MenuMessage::Render) }
+        let rerender = ctx.link().callback(|()| MenuMessage::Render);
+        Self { menu, theme: Theme::new(&ctx.link().clone().into(), rerender) }
     }
 
     fn update(&mut self, ctx: &Context<Self>, message: MenuMessage) -> bool {

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::accessible_name::{name_if_wordless, seems_to_show_words};
+use super::button::{Button, ButtonRenderer, Purpose};
 use super::contain::{contain, contain_events, USE_EVENTS};
 use super::focus::{focus_button, track_focus};
 use super::gesture::is_virtual;
@@ -24,6 +25,8 @@ pub(crate) struct Trigger<'a> {
     pub class: &'a Classes,
     pub attrs: &'a Attrs,
     pub content: Option<&'a Html>,
+    pub is_busy: bool,
+    pub renderer: Option<ButtonRenderer>,
 }
 
 impl Trigger<'_> {
@@ -31,15 +34,17 @@ impl Trigger<'_> {
         styles::add(styles::MENU);
         let (menu, content) = (self.menu, self.own_content());
         let is_named = self.label.is_some() || content.is_some_and(seems_to_show_words);
-        let opening = menu.opening();
+        let content = content.cloned().unwrap_or_else(|| AttrValue::Static("⋮").into());
+        let (opening, is_disabled) = (menu.opening(), menu.options().disabled);
         let button = html! {
-            <button
+            <@{if self.renderer.is_some() { "span" } else { "button" }}
                 ref={&menu.trigger}
                 type="button"
                 id={self.id.clone()}
                 class={with_class("yc-menu-trigger", self.class)}
-                disabled={menu.options().disabled}
+                disabled={is_disabled}
                 aria-label={if is_named { self.label.clone() } else { Some(self.default_label.clone()) }}
+                aria-busy={self.is_busy.then_some("true")}
                 aria-haspopup="menu"
                 aria-expanded={if opening.is_some() { "true" } else { "false" }}
                 aria-controls={opening.as_ref().map(|opening| opening.popup_id.clone())}
@@ -47,11 +52,17 @@ impl Trigger<'_> {
                 onkeydown={handler(menu, on_keydown)}
                 onpointerdown={handler(menu, on_pointerdown)}
             >
-                { content.cloned().unwrap_or_else(|| AttrValue::Static("⋮").into()) }
-            </button>
+                { if self.renderer.is_some() { Html::default() } else { content.clone() } }
+            </@>
         };
         let later_events = if menu.is_used.get() { USE_EVENTS } else { &[] };
-        self.attrs.apply_to_part(contain_events(button, &menu.trigger, later_events))
+        let button = self.attrs.apply_to_part(contain_events(button, &menu.trigger, later_events));
+        let Some(renderer) = &self.renderer else { return button };
+        let (purpose, is_busy) = (Purpose::Trigger, self.is_busy);
+        renderer.render(
+            button,
+            Button { purpose, content, is_destructive: false, is_busy, is_disabled },
+        )
     }
 
     /// What can be done only once the button is in the page.

@@ -42,6 +42,7 @@ words! {
     Empty empty "No actions" "which an open menu says if it turns out empty",
     More more "More" "the name of a bar's menu",
     Cancel cancel "Cancel" "the button that declines a `confirm`",
+    Retry retry "Try again" "the button that starts a failed task again",
     RowActions row_actions "Row actions" "the name of a row's menu or bar that has no other",
     View view "View" "a row's ready-made item",
     Edit edit "Edit" "a row's ready-made item",

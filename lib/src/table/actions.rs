@@ -1,3 +1,5 @@
+use std::fmt::Display;
+use std::future::Future;
 use std::rc::Rc;
 
 use yew::prelude::*;
@@ -5,7 +7,7 @@ use yew::prelude::*;
 use super::store::Store;
 use crate::menu::handle::MenuHandle;
 use crate::menu::words::Word;
-use crate::menu::Item;
+use crate::menu::{Item, Task};
 
 /// What the `render` of a [`TableActionsProvider`](super::TableActionsProvider) gets: the row,
 /// and ready-made items for it.
@@ -78,6 +80,30 @@ impl<T: 'static> RowActions<T> {
     pub fn bind(&self, handler: Callback<Rc<T>>) -> Callback<()> {
         let row = self.row.clone();
         handler.reform(move |()| row.clone())
+    }
+
+    /// Makes asynchronous work on the row into an item's `task`.
+    ///
+    /// ```
+    /// use std::rc::Rc;
+    /// use yew::prelude::*;
+    /// use yew_composition::prelude::*;
+    ///
+    /// async fn invite(user: Rc<String>) -> Result<(), String> {
+    ///     Err(format!("{user} has no address."))
+    /// }
+    ///
+    /// let render = |actions: RowActions<String>| html! {
+    ///     <Menu::Item task={actions.task(invite)}>{ "Invite" }</Menu::Item>
+    /// };
+    /// ```
+    pub fn task<F, E>(&self, start: impl Fn(Rc<T>) -> F + 'static) -> Task
+    where
+        F: Future<Output = Result<(), E>> + 'static,
+        E: Display,
+    {
+        let row = self.row.clone();
+        Task::new(move || start(row.clone()))
     }
 
     fn word(&self, word: Word) -> AttrValue {

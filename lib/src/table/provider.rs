@@ -2,14 +2,13 @@ use std::any::type_name;
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
 
-use yew::context::ContextHandle;
 use yew::html::{AnyScope, Scope};
 use yew::prelude::*;
 
 use super::store::{Settings, Store, Subscribers};
 use super::{ActionLabels, RowActions, TableRow};
 use crate::console::report;
-use crate::menu::context::{read_context, watch_context};
+use crate::menu::context::{read_context, WatchedContext};
 use crate::menu::handle::MenuMessage;
 use crate::menu::Words;
 use crate::placeholder::or_placeholder;
@@ -63,7 +62,7 @@ pub struct TableActionsProvider<T: TableRow> {
     store: Rc<Store<T>>,
     /// Its key among the subscribers of the next provider above.
     key: usize,
-    _words: Option<ContextHandle<Words>>,
+    _words: WatchedContext<Words>,
 }
 
 impl<T: TableRow> Component for TableActionsProvider<T> {
@@ -79,7 +78,10 @@ impl<T: TableRow> Component for TableActionsProvider<T> {
         Self {
             store: Rc::new(Store { settings, outer, subscribers: Subscribers::default() }),
             key,
-            _words: watch_context(ctx.link(), || MenuMessage::Render),
+            _words: WatchedContext::new(
+                &ctx.link().clone().into(),
+                ctx.link().callback(|()| MenuMessage::Render),
+            ),
         }
     }
 

@@ -5,11 +5,11 @@ use yew::prelude::*;
 use super::provider::{find_provider, Provider};
 use super::TableRow;
 use crate::attrs::Attrs;
-use crate::menu::context::read_context;
+use crate::menu::context::Theme;
 use crate::menu::handle::MenuMessage;
 use crate::menu::popup::{Align, Side};
 use crate::menu::toolbar::{Toolbar, ToolbarView};
-use crate::menu::words::{Word, Words};
+use crate::menu::words::Word;
 use crate::placeholder::{or_placeholder, placeholder};
 
 /// The props of [`RowBar`].
@@ -69,6 +69,7 @@ pub struct RowBar<T: TableRow> {
     /// Its key among the provider's subscribers.
     key: usize,
     toolbar: Toolbar,
+    theme: Theme,
     /// What `render` gave, or `None` while the row has no actions.
     items: Option<Html>,
 }
@@ -95,13 +96,13 @@ impl<T: TableRow> RowBar<T> {
             has_actions.then(|| html! { <key={props.row.key()}>{ or_placeholder(items()) }</> });
     }
 
-    fn toolbar_view<'a>(&self, ctx: &'a Context<Self>) -> Option<ToolbarView<'a>> {
+    fn toolbar_view<'a>(&'a self, ctx: &'a Context<Self>) -> Option<ToolbarView<'a>> {
         let (props, settings) = (ctx.props(), self.provider.store()?.settings.borrow());
         let label = props.label.clone().or_else(|| settings.row_label(&props.row));
         Some(ToolbarView {
             id: None,
             label: label.unwrap_or_else(|| settings.word(Word::RowActions)),
-            more_label: read_context::<Words>(ctx.link()).unwrap_or_default().get(Word::More),
+            theme: &self.theme,
             class: &props.class,
             attrs: &props.attrs,
             max: Some(props.max),
@@ -125,7 +126,9 @@ impl<T: TableRow> Component for RowBar<T> {
             .store()
             .map_or(0, |it| it.subscribers.always_rendering.borrow_mut().insert(notify));
         let toolbar = Toolbar::counted(ctx.link().callback(|_| RowBarMessage::Menu));
-        let mut this = Self { provider, key, toolbar, items: None };
+        let theme =
+            Theme::new(&ctx.link().clone().into(), ctx.link().callback(|()| RowBarMessage::Menu));
+        let mut this = Self { provider, key, toolbar, theme, items: None };
         this.refresh_items(ctx.props());
         this
     }

@@ -5,11 +5,13 @@ use yew::prelude::*;
 use super::provider::{find_provider, Provider};
 use super::TableRow;
 use crate::attrs::Attrs;
+use crate::menu::context::WatchedContext;
 use crate::menu::focus::hand_on_focus;
 use crate::menu::handle::{MenuHandle, MenuKind, MenuMessage};
 use crate::menu::popup::{Align, Popup};
 use crate::menu::trigger::Trigger;
 use crate::menu::words::Word;
+use crate::menu::ButtonRenderer;
 use crate::placeholder::placeholder;
 
 /// The props of [`RowMenu`].
@@ -69,6 +71,7 @@ pub struct RowMenu<T: TableRow> {
     /// Its key among the provider's menus.
     key: usize,
     menu: Rc<MenuHandle>,
+    renderer: WatchedContext<ButtonRenderer>,
     /// `None` while the row has no trigger.
     label: Option<Label>,
 }
@@ -118,6 +121,8 @@ impl<T: TableRow> RowMenu<T> {
             class: &props.class,
             attrs: &props.attrs,
             content: props.trigger.as_ref(),
+            is_busy: self.menu.is_busy(),
+            renderer: self.renderer.get(),
         })
     }
 }
@@ -127,13 +132,20 @@ impl<T: TableRow> Component for RowMenu<T> {
     type Properties = RowMenuProps<T>;
 
     fn create(ctx: &Context<Self>) -> Self {
-        let provider = find_provider::<T>(&ctx.link().clone().into());
+        let scope = ctx.link().clone().into();
+        let provider = find_provider::<T>(&scope);
+        let renderer = WatchedContext::new(&scope, ctx.link().callback(|()| MenuMessage::Render));
         let notify = ctx.link().callback(|message| message);
         let key = provider
             .store()
             .map_or(0, |it| it.subscribers.menus.borrow_mut().insert(notify.clone()));
-        let mut this =
-            Self { provider, key, menu: MenuHandle::new(MenuKind::Button, notify), label: None };
+        let mut this = Self {
+            provider,
+            key,
+            menu: MenuHandle::new(MenuKind::Button, notify),
+            renderer,
+            label: None,
+        };
         this.refresh_label(ctx.props());
         this
     }
@@ -141,7 +153,7 @@ impl<T: TableRow> Component for RowMenu<T> {
     fn update(&mut self, ctx: &Context<Self>, _: MenuMessage) -> bool {
         let has_new_label = self.refresh_label(ctx.props());
         self.follow_provider(ctx.props());
-        has_new_label || self.menu.is_used.get()
+        has_new_label || self.menu.is_used.get() || self.renderer.get().is_some()
     }
 
     fn changed(&mut self, ctx: &Context<Self>, old: &Self::Properties) -> bool {

@@ -1,7 +1,6 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use yew::context::ContextHandle;
 use yew::prelude::*;
 
 use super::keys::unique_keys;
@@ -10,7 +9,7 @@ use super::{Column, ContextMenu, TableRow};
 use crate::attrs::Attrs;
 use crate::console::report;
 use crate::menu::area::AreaListeners;
-use crate::menu::context::{read_context, watch_context};
+use crate::menu::context::WatchedContext;
 use crate::menu::words::{Word, Words};
 
 /// The props of [`Table`].
@@ -81,7 +80,7 @@ impl<T: TableRow> PartialEq for TableProps<T> {
 pub struct Table<T> {
     shared: Rc<RowSettings<T>>,
     has_reported_keys: Cell<bool>,
-    _words: Option<ContextHandle<Words>>,
+    words: WatchedContext<Words>,
 }
 
 impl<T: TableRow> Component for Table<T> {
@@ -89,12 +88,8 @@ impl<T: TableRow> Component for Table<T> {
     type Properties = TableProps<T>;
 
     fn create(ctx: &Context<Self>) -> Self {
-        let words = watch_context(ctx.link(), || ());
-        Self {
-            shared: ctx.props().row_settings(),
-            has_reported_keys: Cell::new(false),
-            _words: words,
-        }
+        let words = WatchedContext::new(&ctx.link().clone().into(), ctx.link().callback(|()| ()));
+        Self { shared: ctx.props().row_settings(), has_reported_keys: Cell::new(false), words }
     }
 
     fn changed(&mut self, ctx: &Context<Self>, old: &Self::Properties) -> bool {
@@ -126,8 +121,7 @@ impl<T: TableRow> Component for Table<T> {
             html! { <th scope="col" class={column.class.clone()}>{ &column.header }</th> }
         });
         let body: Html = if rows.is_empty() {
-            let translated =
-                || read_context::<Words>(ctx.link()).unwrap_or_default().get(Word::NoRows).into();
+            let translated = || self.words.get().unwrap_or_default().get(Word::NoRows).into();
             let empty = if *empty == no_rows() { translated() } else { empty.clone() };
             html! { <tr><td colspan={columns.len().max(1).to_string()}>{ empty }</td></tr> }
         } else {

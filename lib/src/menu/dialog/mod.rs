@@ -51,6 +51,9 @@ pub(super) struct DialogProps {
     pub title: AttrValue,
     #[prop_or_default]
     pub is_alert: bool,
+    /// The ids of the children that describe it.
+    #[prop_or_default]
+    pub described_by: Option<AttrValue>,
     #[prop_or_default]
     pub class: Classes,
     #[prop_or_default]
@@ -106,6 +109,7 @@ impl Component for Dialog {
                 role={is_alert.then_some("alertdialog")}
                 aria-label={title}
                 aria-labelledby={labelled_by}
+                aria-describedby={ctx.props().described_by.clone()}
                 onclose={self.handler(|state, _: &Event| state.close_if_closed_natively())}
                 onfocusin={self.handler(DialogState::on_focusin)}
                 onclick={self.handler(DialogState::on_click)}
@@ -161,9 +165,19 @@ impl Dialog {
 
 impl DialogState {
     /// The item may have opened its next dialog by now.
+    fn is_current(&self) -> bool {
+        self.item.dialog().is_some_and(|dialog| dialog.element == self.element)
+    }
+
     fn close(&self) {
-        if self.item.dialog().is_some_and(|dialog| dialog.element == self.element) {
+        if self.is_current() {
             self.item.close_dialog();
+        }
+    }
+
+    fn abandon(&self) {
+        if self.is_current() {
+            self.item.abandon_dialog();
         }
     }
 
@@ -175,14 +189,17 @@ impl DialogState {
 
     fn show(&self, dialog: &HtmlDialogElement) {
         if !self.host.attach() || dialog.show_modal().is_err() {
-            self.close();
+            self.abandon();
         }
     }
 
     /// A modal dialog that cannot be seen would block the page, so it closes.
     fn keep_showing(&self, dialog: &HtmlDialogElement) {
-        if !dialog.open() || !self.host.attach() {
+        if !dialog.open() {
             return self.close();
+        }
+        if !self.host.attach() {
+            return self.abandon();
         }
         // Moving a dialog, as Yew does to sort a keyed row, takes it out of the top layer.
         if !matches(dialog, ":modal") {
@@ -194,7 +211,7 @@ impl DialogState {
             }
         }
         if !is_rendered(dialog) {
-            self.close();
+            self.abandon();
         }
     }
 

@@ -5,10 +5,13 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::handle::{ItemHandle, ItemSpec, ShownAs};
-use super::view::view_item;
-use crate::menu::context::{menu_of_part, read_context, MenuContext, Registration, ToolbarPart};
-use crate::menu::focus::{hand_on_focus, OVERFLOW};
+use super::handle::{ItemHandle, ItemSpec};
+use super::view::{view_button, view_menu_item};
+use crate::menu::button::ButtonRenderer;
+use crate::menu::context::{
+    menu_of_part, read_context, MenuContext, Registration, ToolbarPart, WatchedContext,
+};
+use crate::menu::focus::hand_on_focus;
 use crate::placeholder::placeholder;
 
 /// The props of one kind of item.
@@ -25,8 +28,13 @@ pub struct BaseItem<P> {
     /// `None` outside a menu.
     item: Option<Rc<ItemHandle>>,
     /// `None` outside a toolbar.
-    registration: Option<Registration>,
+    in_toolbar: Option<InToolbar>,
     props: PhantomData<P>,
+}
+
+struct InToolbar {
+    registration: Registration,
+    renderer: WatchedContext<ButtonRenderer>,
 }
 
 impl<P: ToItemSpec> Component for BaseItem<P> {
@@ -40,9 +48,11 @@ impl<P: ToItemSpec> Component for BaseItem<P> {
             let rerender = ctx.link().callback(|()| ());
             Rc::new(ItemHandle::new(menu, ctx.props().to_spec(), toolbar.is_some(), rerender))
         });
-        let part = item.clone().map(ToolbarPart::Item);
-        let registration = toolbar.zip(part).map(|(toolbar, part)| toolbar.register(part));
-        Self { item, registration, props: PhantomData }
+        let in_toolbar = toolbar.zip(item.as_ref()).map(|(toolbar, item)| InToolbar {
+            registration: toolbar.register(ToolbarPart::Item(item.clone())),
+            renderer: WatchedContext::new(&ctx.link().clone().into(), item.rerender.clone()),
+        });
+        Self { item, in_toolbar, props: PhantomData }
     }
 
     fn changed(&mut self, ctx: &Context<Self>, _: &P) -> bool {
@@ -53,45 +63,35 @@ impl<P: ToItemSpec> Component for BaseItem<P> {
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
-        self.item.as_ref().map_or_else(placeholder, |item| view(item, self.registration.as_ref()))
+        self.item.as_ref().map_or_else(placeholder, |item| view(item, self.in_toolbar.as_ref()))
     }
 
     fn destroy(&mut self, _: &Context<Self>) {
         let Some(item) = &self.item else { return };
         item.unmount();
-        if self.registration.is_some() {
+        if self.in_toolbar.is_some() {
             hand_on_focus(item.element.cast());
         }
     }
 }
 
-fn view(item: &Rc<ItemHandle>, registration: Option<&Registration>) -> Html {
+fn view(item: &Rc<ItemHandle>, in_toolbar: Option<&InToolbar>) -> Html {
     item.cancel_outdated();
     let spec = item.spec();
-    let element = match registration {
-        Some(registration) => view_button(item, registration),
-        None => spec.attrs.apply_to_part(view_item(item, ShownAs::MenuItem, false)),
-    };
-    let dialog = spec.dialog.as_ref().zip(item.dialog());
-    html! { <>{ element }{ dialog.map(|(view, dialog)| view(item, &dialog)).unwrap_or_default() }</> }
-}
-
-fn view_button(item: &Rc<ItemHandle>, Registration { parts, .. }: &Registration) -> Html {
-    parts.changed();
-    let (spec, is_on_server) = (item.spec(), item.menu.root_element().is_none());
-    let mut button = view_item(item, ShownAs::Button, is_on_server);
-    if let Html::VTag(tag) = &mut button {
-        if is_on_server && !parts.take_room_on_server(spec.place) {
-            Rc::make_mut(tag).add_attribute("hidden", "");
-            Rc::make_mut(tag).add_attribute(OVERFLOW, "");
+    let element = match in_toolbar {
+        Some(InToolbar { registration, renderer }) => {
+            registration.parts.changed();
+            view_button(item, &registration.parts, renderer.get())
         }
-    }
-    // An `id` must not be in the page twice.
-    if item.is_in_overflow.get() {
-        button
-    } else {
-        spec.attrs.apply_to_part(button)
-    }
+        None => spec.attrs.apply_to_part(view_menu_item(item)),
+    };
+    let dialog = item.dialog().and_then(|dialog| {
+        // A task's dialog stays, whatever its item turns into.
+        let of_task = dialog.chosen.task.as_ref().map(|task| &task.dialog);
+        let view = of_task.or(spec.dialog.as_ref()).or(dialog.chosen.dialog.as_ref())?;
+        Some(view(item, &dialog))
+    });
+    html! { <>{ element }{ dialog.unwrap_or_default() }</> }
 }
 
 /// The props of a [`BaseItem`] inside a component that has more to do, such as reading a context.

@@ -1,18 +1,20 @@
 //! What an item is, and what a click on it does.
 
-use std::cell::{Cell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::Rc;
 
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
+use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlDialogElement, HtmlElement};
 use yew::prelude::*;
 
 use super::control::{clicked_control, pass_to_inner_control, report_if_formless, sole_control};
 use crate::attrs::Attrs;
+use crate::console::report;
 use crate::dom::{matches, unique_id, TEXT_FIELD};
 use crate::menu::contain::contain;
-use crate::menu::focus::focus_button;
+use crate::menu::focus::{control_of, focus_button};
 use crate::menu::gesture::{ignore_repeats, is_virtual};
 use crate::menu::handle::{KeepMounted, KeepReason, MenuHandle};
 use crate::menu::state::InitialFocus;
@@ -50,6 +52,22 @@ pub(crate) enum ItemKind {
 /// Renders an item's dialog. The props carry this code, so an app without dialogs does not link it.
 pub(crate) type DialogView = Rc<dyn Fn(&Rc<ItemHandle>, &Rc<OpenDialog>) -> Html>;
 
+/// What a `confirm` asks.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Question {
+    pub title: AttrValue,
+    pub description: Option<AttrValue>,
+}
+
+/// The code of an item's `task`, which an app without tasks does not link.
+pub(crate) struct ItemTask {
+    pub start: StartTask,
+    /// Shows the task while it runs, and its error.
+    pub dialog: DialogView,
+}
+
+type StartTask = Box<dyn Fn(&Rc<ItemHandle>, Rc<ItemSpec>, MouseEvent)>;
+
 /// The props of any kind of item, in one form.
 #[derive(Clone, Default)]
 pub struct ItemSpec {
@@ -74,7 +92,9 @@ pub struct ItemSpec {
     /// What opens in place of calling those handlers.
     pub(crate) dialog: Option<DialogView>,
     /// What that dialog asks, if it is a confirmation.
-    pub(crate) question: Option<AttrValue>,
+    pub(crate) question: Option<Rc<Question>>,
+    /// What starts after the handlers.
+    pub(crate) task: Option<Rc<ItemTask>>,
 }
 
 impl ItemSpec {
@@ -115,9 +135,20 @@ pub(crate) struct OpenDialog {
     pub id: AttrValue,
     pub element: NodeRef,
     /// The item as it was when the user chose it, and the click that did.
-    chosen: Rc<ItemSpec>,
+    pub chosen: Rc<ItemSpec>,
     click: MouseEvent,
+    pub stage: RefCell<DialogStage>,
+    /// The item's accessible name when the dialog opened. It may read "Deleting…" later.
+    pub item_name: OnceCell<AttrValue>,
     kept: Rc<KeepMounted>,
+}
+
+#[derive(Clone, PartialEq)]
+pub(crate) enum DialogStage {
+    /// A question that has no answer yet, or the dialog of a `DialogItem`.
+    Waiting,
+    Running,
+    Failed(AttrValue),
 }
 
 /// A mounted item.
@@ -186,12 +217,27 @@ impl ItemHandle {
         self.spec().disabled || self.menu.options().disabled
     }
 
+    pub fn is_busy(&self) -> bool {
+        let spec = self.spec();
+        let is_own_task = |kept: &Rc<KeepMounted>| {
+            kept.reason == KeepReason::Task { action: spec.action.clone() }
+                && kept.rerender_item == self.rerender
+                && kept.is_current()
+        };
+        spec.busy || spec.task.is_some() && self.menu.kept().iter().any(is_own_task)
+    }
+
     pub fn is_available(&self) -> bool {
-        !self.is_disabled() && !self.spec().busy
+        !self.is_disabled() && !self.is_busy()
+    }
+
+    /// Whether the item is busy, or an item in its submenu is running a task.
+    pub fn has_work(&self) -> bool {
+        self.is_busy() || matches!(&self.spec().kind, ItemKind::Submenu(it) if it.is_busy())
     }
 
     pub fn unmount(&self) {
-        self.dialog.take();
+        self.abandon_dialog();
         self.default_action.take();
     }
 }
@@ -225,17 +271,21 @@ impl ItemHandle {
             self.wait_for_default_action(&element, &click);
         }
         if is_confirmed {
-            return self.run(click);
+            return self.run(spec, click);
         }
         match shown_as {
             ShownAs::MenuItem => self.close_menu(&click),
             ShownAs::Button => self.take_focus(&element, &click),
         }
+        // A quick task would be done in time for the second half of a double click.
+        if spec.task.is_some() {
+            ignore_repeats(&click);
+        }
         if spec.dialog.is_some() {
             click.prevent_default();
-            self.open_dialog(click);
+            self.open_dialog(spec, click, DialogStage::Waiting);
         } else {
-            self.run(click);
+            self.run(spec, click);
         }
     }
 
@@ -263,14 +313,13 @@ impl ItemHandle {
         }
     }
 
-    /// Calls the item's own handler, and then every `onaction`.
-    fn run(&self, click: MouseEvent) {
-        let spec = self.spec();
+    /// Calls the item's own handler and every `onaction`, and starts the task.
+    fn run(self: &Rc<Self>, spec: Rc<ItemSpec>, click: MouseEvent) {
         if matches!(spec.kind, ItemKind::Submit) {
             report_if_formless(&self.element);
         }
         if let Some(onchoose) = &spec.onchoose {
-            onchoose.emit(click);
+            onchoose.emit(click.clone());
         }
         if !spec.action.is_empty() {
             let requested = match spec.kind {
@@ -279,6 +328,9 @@ impl ItemHandle {
                 _ => None,
             };
             self.menu.report(spec.action.clone(), requested);
+        }
+        if let Some(task) = &spec.task {
+            (task.start)(self, spec.clone(), click);
         }
     }
 
@@ -304,7 +356,7 @@ impl ItemHandle {
         })));
     }
 
-    fn keep_mounted(&self, reason: KeepReason) -> Rc<KeepMounted> {
+    pub fn keep_mounted(&self, reason: KeepReason) -> Rc<KeepMounted> {
         KeepMounted::new(&self.menu, reason, self.rerender.clone())
     }
 }
@@ -315,12 +367,15 @@ impl ItemHandle {
         self.dialog.borrow().clone()
     }
 
-    fn open_dialog(&self, click: MouseEvent) {
+    fn open_dialog(&self, chosen: Rc<ItemSpec>, click: MouseEvent, stage: DialogStage) {
+        self.abandon_dialog();
         self.dialog.replace(Some(Rc::new(OpenDialog {
             id: unique_id("dialog").into(),
             element: NodeRef::default(),
-            chosen: self.spec(),
+            chosen,
             click,
+            stage: RefCell::new(stage),
+            item_name: OnceCell::new(),
             kept: self.keep_mounted(KeepReason::Dialog),
         })));
         self.rerender.emit(());
@@ -335,37 +390,93 @@ impl ItemHandle {
         self.rerender.emit(());
     }
 
+    /// Closes a dialog that the user has not closed, and so may not have read.
+    pub fn abandon_dialog(&self) {
+        let Some(dialog) = self.dialog() else { return };
+        if let DialogStage::Failed(error) = &*dialog.stage.borrow() {
+            report_unseen_error(&dialog.chosen, error);
+        }
+        self.close_dialog();
+    }
+
     /// Ends a dialog or a file picker that would now act on something that the user did not choose.
     pub fn cancel_outdated(&self) {
         self.default_action.borrow_mut().take_if(|action| !action.kept.is_current());
         let (Some(dialog), spec) = (self.dialog(), self.spec()) else { return };
         let is_valid = match dialog.chosen.question {
+            _ if *dialog.stage.borrow() != DialogStage::Waiting => true,
             Some(_) => spec.is_same_choice(&dialog.chosen) && !self.is_disabled(),
-            None => spec.dialog.is_some(),
+            None => spec.dialog.is_some() && spec.question.is_none(),
         };
         if !is_valid || !dialog.kept.is_current() {
+            self.abandon_dialog();
+        }
+    }
+
+    /// The user has answered the question with yes, or wants to try the task again.
+    pub fn confirm(self: &Rc<Self>) {
+        self.cancel_outdated();
+        let (Some(dialog), Some(element)) = (self.dialog(), self.element.cast::<Element>()) else {
+            return;
+        };
+        if !self.can_confirm(&dialog) {
+            return;
+        }
+        // While a task ran, the item may have turned into another, as "Invite" does into "Invited".
+        let is_unchanged = self.spec().is_same_choice(&dialog.chosen);
+        let spec = if is_unchanged { self.spec() } else { dialog.chosen.clone() };
+        if spec.task.is_some() {
+            dialog.stage.replace(DialogStage::Running);
+        } else {
+            self.close_dialog();
+        }
+        let element = control_of(&element);
+        let is_control = matches!(spec.kind, ItemKind::Link { .. } | ItemKind::Submit);
+        if is_unchanged && (is_control || sole_control(&element).is_some()) {
+            // The first click was kept from navigating or submitting, so it takes another.
+            self.is_confirmed.set(true);
+            element.unchecked_ref::<HtmlElement>().click();
+            self.is_confirmed.set(false);
+        } else {
+            self.run(spec, dialog.click.clone());
+        }
+    }
+
+    pub fn can_confirm(&self, dialog: &OpenDialog) -> bool {
+        *dialog.stage.borrow() != DialogStage::Running
+            && (self.is_available() || !self.spec().is_same_choice(&dialog.chosen))
+    }
+
+    pub fn task_succeeded(&self) {
+        if self.running_dialog().is_some() {
             self.close_dialog();
         }
     }
 
-    /// The user has answered the question with yes.
-    pub fn confirm(&self) {
-        self.cancel_outdated();
-        let (Some(dialog), Some(element)) = (self.dialog(), self.element.cast::<HtmlElement>())
-        else {
-            return;
-        };
-        self.close_dialog();
-        let is_control = matches!(self.spec().kind, ItemKind::Link { .. } | ItemKind::Submit);
-        if is_control || sole_control(&element).is_some() {
-            // The first click was kept from navigating or submitting, so it takes another.
-            self.is_confirmed.set(true);
-            element.click();
-            self.is_confirmed.set(false);
-        } else if self.is_available() {
-            self.run(dialog.click.clone());
+    pub fn task_failed(&self, chosen: Rc<ItemSpec>, click: MouseEvent, error: AttrValue) {
+        if let Some(dialog) = self.running_dialog() {
+            dialog.stage.replace(DialogStage::Failed(error));
+        } else {
+            self.menu.close_all();
+            self.open_dialog(chosen, click, DialogStage::Failed(error));
         }
     }
+
+    fn running_dialog(&self) -> Option<Rc<OpenDialog>> {
+        // Escape closes the element at once, and its `close` event comes later.
+        self.dialog().filter(|dialog| {
+            *dialog.stage.borrow() == DialogStage::Running
+                && dialog.element.cast().is_some_and(|it: HtmlDialogElement| it.open())
+        })
+    }
+}
+
+pub(crate) fn report_unseen_error(item: &ItemSpec, error: &str) {
+    let name = plain_text(&item.content);
+    report(&format!(
+        "the task of \"{name}\" failed, and its menu is no longer there to say so: {error}. To show \
+         such an error elsewhere, handle it in the task."
+    ));
 }
 
 impl PartialEq for ItemHandle {

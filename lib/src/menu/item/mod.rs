@@ -8,6 +8,9 @@ mod view;
 
 pub(super) use component::{BaseItem, SpecProps, ToItemSpec};
 pub use handle::Place;
-pub(super) use handle::{DialogView, ItemHandle, ItemKind, ItemSpec, OpenDialog, ShownAs};
+pub(super) use handle::{
+    report_unseen_error, DialogStage, DialogView, ItemHandle, ItemKind, ItemSpec, ItemTask,
+    OpenDialog, Question,
+};
 pub(super) use props::{action_props, item_props};
-pub(super) use view::view_item;
+pub(super) use view::view_menu_item;

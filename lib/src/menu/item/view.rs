@@ -4,19 +4,62 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::handle::{ItemHandle, ItemKind, ShownAs};
+use super::handle::{ItemHandle, ItemKind, ItemSpec, ShownAs};
 use crate::dom::closest;
+use crate::menu::button::{Button, ButtonRenderer, Purpose};
+use crate::menu::context::ToolbarParts;
+use crate::menu::focus::OVERFLOW;
 use crate::menu::styles::with_class;
 use crate::menu::trigger;
 use crate::placeholder::is_empty;
 
 const MIDDLE_BUTTON: i16 = 1;
 
-/// The element, without the app's `attrs`.
-///
+/// The item in a popup, without the app's `attrs`.
+pub(crate) fn view_menu_item(item: &Rc<ItemHandle>) -> Html {
+    view_element(item, ShownAs::MenuItem, false, false)
+}
+
+/// The item as a button of `toolbar`, drawn by the app's `renderer` if there is one.
+pub(super) fn view_button(
+    item: &Rc<ItemHandle>,
+    toolbar: &ToolbarParts,
+    renderer: Option<ButtonRenderer>,
+) -> Html {
+    let (spec, is_on_server) = (item.spec(), item.menu.root_element().is_none());
+    // A link stays a real link.
+    let renderer = renderer.filter(|_| !matches!(spec.kind, ItemKind::Link { .. }));
+    let mut button = view_element(item, ShownAs::Button, is_on_server, renderer.is_some());
+    if let Html::VTag(tag) = &mut button {
+        if is_on_server && !toolbar.take_room_on_server(spec.place) {
+            Rc::make_mut(tag).add_attribute("hidden", "");
+            Rc::make_mut(tag).add_attribute(OVERFLOW, "");
+        }
+    }
+    // An `id` must not be in the page twice.
+    if !item.is_in_overflow.get() {
+        button = spec.attrs.apply_to_part(button);
+    }
+    let Some(renderer) = renderer else { return button };
+    let is_trigger = matches!(spec.kind, ItemKind::Submenu(_));
+    let described = Button {
+        purpose: if is_trigger { Purpose::Trigger } else { Purpose::Action },
+        content: view_content(&spec),
+        is_destructive: spec.destructive,
+        is_busy: item.has_work(),
+        is_disabled: item.is_disabled(),
+    };
+    renderer.render(button, described)
+}
+
 /// With no script to step in, a server's HTML must not submit or navigate for an item that is
 /// disabled or has to ask first.
-pub(crate) fn view_item(item: &Rc<ItemHandle>, shown_as: ShownAs, is_on_server: bool) -> Html {
+fn view_element(
+    item: &Rc<ItemHandle>,
+    shown_as: ShownAs,
+    is_on_server: bool,
+    is_wrapper: bool,
+) -> Html {
     let (spec, is_menu_item) = (item.spec(), shown_as == ShownAs::MenuItem);
     let needs_script = spec.dialog.is_some() || !item.is_available();
     let is_inert = is_on_server && needs_script;
@@ -65,7 +108,7 @@ pub(crate) fn view_item(item: &Rc<ItemHandle>, shown_as: ShownAs, is_on_server: 
         .cloned()
         .map(|menu| Callback::from(move |event: KeyboardEvent| trigger::on_keydown(&menu, &event)));
     html! {
-        <@{tag}
+        <@{if is_wrapper { "span" } else { tag }}
             ref={item.node(shown_as)}
             class={with_class(if is_menu_item { "yc-menu-item" } else { "yc-menu-button" }, &spec.class)}
             {role}
@@ -78,7 +121,7 @@ pub(crate) fn view_item(item: &Rc<ItemHandle>, shown_as: ShownAs, is_on_server: 
             aria-checked={spec.checked().filter(|_| is_menu_item).map(as_text)}
             aria-pressed={spec.checked().filter(|_| !is_menu_item).map(as_text)}
             aria-disabled={(!item.is_available()).then_some("true")}
-            aria-busy={spec.busy.then_some("true")}
+            aria-busy={item.has_work().then_some("true")}
             aria-description={reason.clone()}
             aria-haspopup={popup}
             aria-expanded={submenu.map(|_| as_text(opening.is_some()))}
@@ -89,12 +132,18 @@ pub(crate) fn view_item(item: &Rc<ItemHandle>, shown_as: ShownAs, is_on_server: 
             {onauxclick}
             {onkeydown}
         >
-            { decoration("yc-menu-icon", Some(spec.icon.clone()).filter(|icon| !is_empty(icon))) }
-            { spec.content.clone() }
-            { decoration("yc-menu-hint", spec.hint.clone().map(Html::from)) }
+            { if is_wrapper { Html::default() } else { view_content(&spec) } }
             { decoration("yc-menu-reason", reason.map(Html::from)) }
         </@>
     }
+}
+
+fn view_content(spec: &ItemSpec) -> Html {
+    html! { <>
+        { decoration("yc-menu-icon", Some(spec.icon.clone()).filter(|icon| !is_empty(icon))) }
+        { spec.content.clone() }
+        { decoration("yc-menu-hint", spec.hint.clone().map(Html::from)) }
+    </> }
 }
 
 /// Something that is seen, and is neither part of the accessible name nor matched by typeahead.

@@ -1,9 +1,8 @@
-use yew::html::IntoPropValue;
 use yew::prelude::*;
 
 use super::items::Item;
 use crate::attrs::Attrs;
-use crate::menu::{Confirm, Place};
+use crate::menu::{Confirm, Place, Task};
 
 /// An item given as data, in the `items` of a [`Root`](crate::menu::Root) or a provider.
 ///
@@ -26,6 +25,7 @@ pub struct Action {
     busy: bool,
     destructive: bool,
     confirm: Confirm,
+    task: Option<Task>,
     place: Place,
     attrs: Attrs,
 }
@@ -45,6 +45,7 @@ impl Action {
             busy: false,
             destructive: false,
             confirm: Confirm::default(),
+            task: None,
             place: Place::Auto,
             attrs: Attrs::default(),
         }
@@ -86,10 +87,16 @@ impl Action {
         Self { busy, ..self }
     }
 
-    /// Asks first, in a dialog.
+    /// Asks first, in a dialog. The question is text or a [`Confirm`].
     #[must_use]
-    pub fn confirm(self, question: impl Into<AttrValue>) -> Self {
-        Self { confirm: question.into().into_prop_value(), ..self }
+    pub fn confirm(self, question: impl Into<Confirm>) -> Self {
+        Self { confirm: question.into(), ..self }
+    }
+
+    /// Asynchronous work that starts when the item is chosen. The item is busy until it ends.
+    #[must_use]
+    pub fn task(self, task: Task) -> Self {
+        Self { task: Some(task), ..self }
     }
 
     /// Where it goes in a bar.
@@ -114,7 +121,7 @@ pub(crate) fn view_actions(actions: &[Action]) -> Html {
             <Item key={format!("{repeats} {}", data.action)} action={&data.action}
                 icon={data.icon.clone()} hint={data.hint.clone()} disabled={data.disabled}
                 reason={data.reason.clone()} busy={data.busy} destructive={data.destructive}
-                confirm={&data.confirm} place={data.place} attrs={&data.attrs}>
+                confirm={&data.confirm} task={data.task.clone()} place={data.place} attrs={&data.attrs}>
                 { &data.label }
             </Item>
         }

@@ -9,6 +9,7 @@ use crate::menu::dialog::Dialog;
 use crate::menu::item::{
     action_props, item_props, BaseItem, ItemHandle, ItemKind, ItemSpec, OpenDialog, ToItemSpec,
 };
+use crate::menu::task::Task;
 use crate::placeholder::is_empty;
 
 action_props! {
@@ -17,6 +18,9 @@ action_props! {
         /// Called when the item is chosen, after the focus has returned to the trigger.
         #[prop_or_default]
         pub onselect: Callback<()>,
+        /// Asynchronous work that starts when the item is chosen. The item is busy until it ends.
+        #[prop_or_default]
+        pub task: Option<Task>,
         /// Marks the item as one that destroys something.
         #[prop_or_default]
         pub destructive: bool,
@@ -51,7 +55,12 @@ impl ToItemSpec for ItemProps {
     fn to_spec(&self) -> ItemSpec {
         let kind = if self.submit { ItemKind::Submit } else { ItemKind::Plain };
         let spec = self.action_spec(kind, self.onselect.reform(|_| ()));
-        ItemSpec { destructive: self.destructive, keep_open: self.keep_open, ..spec }
+        ItemSpec {
+            task: self.task.as_ref().map(Task::for_item),
+            destructive: self.destructive,
+            keep_open: self.keep_open,
+            ..spec
+        }
     }
 }
 

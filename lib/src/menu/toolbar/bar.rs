@@ -1,16 +1,15 @@
 use std::rc::Rc;
 
-use yew::context::ContextHandle;
 use yew::prelude::*;
 
 use super::measure::{fit_soon, BarWatch};
 use super::view::{Toolbar, ToolbarView};
 use crate::attrs::Attrs;
 use crate::menu::accessible_name::name_if_wordless;
-use crate::menu::context::{read_context, watch_context};
+use crate::menu::context::Theme;
 use crate::menu::handle::MenuMessage;
 use crate::menu::root::{Composed, RootProps};
-use crate::menu::words::{Word, Words};
+use crate::menu::words::Word;
 use crate::placeholder::{is_empty, placeholder};
 
 /// A toolbar with the parts, props and providers of a [`Root`](crate::menu::Root). Items that fit are
@@ -37,7 +36,7 @@ pub type Bar = crate::__private::Root<Composed::Parts, BarView>;
 pub struct BarView {
     toolbar: Toolbar,
     watch: Option<Rc<BarWatch>>,
-    _words: Option<ContextHandle<Words>>,
+    theme: Theme,
 }
 
 impl Component for BarView {
@@ -47,7 +46,8 @@ impl Component for BarView {
     fn create(ctx: &Context<Self>) -> Self {
         let toolbar = Toolbar::new(ctx.link().callback(|message| message), fit_soon);
         toolbar.menu().set_options(ctx.props().options());
-        Self { toolbar, watch: None, _words: watch_context(ctx.link(), || MenuMessage::Render) }
+        let rerender = ctx.link().callback(|()| MenuMessage::Render);
+        Self { toolbar, watch: None, theme: Theme::new(&ctx.link().clone().into(), rerender) }
     }
 
     fn update(&mut self, ctx: &Context<Self>, message: MenuMessage) -> bool {
@@ -75,7 +75,7 @@ impl Component for BarView {
         if !ctx.props().is_shown() {
             return placeholder();
         }
-        self.toolbar.view(&toolbar_view(ctx), ctx.props().view_items())
+        self.toolbar.view(&toolbar_view(ctx.props(), &self.theme), ctx.props().view_items())
     }
 
     fn rendered(&mut self, ctx: &Context<Self>, first_render: bool) {
@@ -85,7 +85,7 @@ impl Component for BarView {
         }
         self.toolbar.rendered();
         if !is_empty(&ctx.props().trigger) {
-            let more_label = toolbar_view(ctx).more_label;
+            let more_label = self.theme.word(Word::More);
             name_if_wordless(&self.toolbar.menu().trigger, &Attrs::default(), &more_label);
         }
         if first_render {
@@ -98,12 +98,11 @@ impl Component for BarView {
     }
 }
 
-fn toolbar_view(ctx: &Context<BarView>) -> ToolbarView<'_> {
-    let (props, words) = (ctx.props(), read_context::<Words>(ctx.link()).unwrap_or_default());
+fn toolbar_view<'a>(props: &'a RootProps, theme: &'a Theme) -> ToolbarView<'a> {
     ToolbarView {
         id: props.id.clone(),
-        label: props.label.clone().unwrap_or_else(|| words.get(Word::Actions)),
-        more_label: words.get(Word::More),
+        label: props.label.clone().unwrap_or_else(|| theme.word(Word::Actions)),
+        theme,
         class: &props.class,
         attrs: &props.attrs,
         max: props.max,

@@ -11,7 +11,7 @@ use yew::{Callback, NodeRef};
 use super::layout::{self, PartKind};
 use crate::dom::{closest, document_order, focus, focused_element, matches, set_style};
 use crate::menu::context::{ToolbarPart, ToolbarParts};
-use crate::menu::focus::{focus_button, OVERFLOW};
+use crate::menu::focus::{control_of, focus_button, set_control_attribute, OVERFLOW, WRAPPER};
 use crate::menu::handle::MenuHandle;
 
 /// Yew writes the app's own `hidden` with a value, and the toolbar writes none.
@@ -94,7 +94,9 @@ impl ToolbarState {
     fn shown_among(&self, parts: &[PlacedPart]) -> Vec<Element> {
         let items = parts.iter().filter(|part| part.kind != PartKind::Separator);
         let buttons = items.map(|item| item.element.clone()).chain(self.menu.trigger.cast());
-        buttons.filter(|button| !matches(button, "[data-overflow],:disabled")).collect()
+        buttons
+            .filter(|it| !it.has_attribute(OVERFLOW) && !matches(&control_of(it), ":disabled"))
+            .collect()
     }
 
     pub fn set_tab_stop(&self, buttons: &[Element], index: usize) {
@@ -180,12 +182,16 @@ impl Fit {
         self.keep_tab_stop();
         self.close_menus_of_hidden_buttons();
         if let Some(focused) = self.focused.as_ref().filter(|it| self.toolbar.contains(Some(it))) {
-            if focused.has_attribute(OVERFLOW) {
+            if matches(focused, "[data-overflow],[data-overflow] *") {
                 focus_button(focused);
             } else if focused_element().is_none() {
                 // "More" was hidden for a moment, to see whether all would fit without it.
                 focus(focused);
             }
+        }
+        // "More" is busy while a busy item is in it.
+        if self.has_changed() && state.menu.is_busy() {
+            state.menu.rerender();
         }
         if let Some(rerender) = &*state.rerender_overflow.borrow() {
             rerender.emit(());
@@ -232,7 +238,7 @@ pub(super) fn kinds_of(parts: &[PlacedPart]) -> Vec<PartKind> {
 
 fn write_tab_stop(buttons: &[Element], tab_stop: usize) {
     for (index, button) in buttons.iter().enumerate() {
-        let _ = button.set_attribute("tabindex", if index == tab_stop { "0" } else { "-1" });
+        set_control_attribute(button, "tabindex", Some(if index == tab_stop { "0" } else { "-1" }));
     }
 }
 
@@ -245,7 +251,7 @@ fn show(part: &Element) {
         }
     } else {
         let _ = part.remove_attribute("hidden");
-        set_style(part, "display", "");
+        set_style(part, "display", if part.has_attribute(WRAPPER) { "inline-flex" } else { "" });
     }
 }
 

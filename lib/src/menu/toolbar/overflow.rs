@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::fit::{kinds_of, PlacedPart, ToolbarState};
 use super::layout;
 use crate::menu::context::ToolbarPart;
-use crate::menu::item::{view_item, ItemHandle, ShownAs};
+use crate::menu::item::{view_menu_item, ItemHandle};
 use crate::menu::parts::{Group, Separator};
 use crate::menu::state::Opening;
 
@@ -66,7 +66,7 @@ impl Component for OverflowItems {
             let view = |part: &&PlacedPart| match &part.part {
                 ToolbarPart::Item(item) => {
                     last_key = Rc::as_ptr(item) as usize;
-                    html! { <key={last_key}>{ view_menu_item(item) }</> }
+                    html! { <key={last_key}>{ view_item(item) }</> }
                 }
                 _ => html! { <Separator key={format!("after {last_key}")} /> },
             };
@@ -104,8 +104,8 @@ impl OverflowItems {
 }
 
 /// A button that is still shown keeps its attributes, which may include an `id`.
-fn view_menu_item(item: &Rc<ItemHandle>) -> Html {
-    let (element, spec) = (view_item(item, ShownAs::MenuItem, false), item.spec());
+fn view_item(item: &Rc<ItemHandle>) -> Html {
+    let (element, spec) = (view_menu_item(item), item.spec());
     if item.is_in_overflow.get() {
         spec.attrs.apply_to_part(element)
     } else {

@@ -7,17 +7,18 @@ use web_sys::Element;
 use yew::prelude::*;
 use yew::virtual_dom::ListenerKind;
 
-use super::fit::ToolbarState;
+use super::fit::{PlacedPart, ToolbarState};
 use super::overflow::OverflowItems;
 use crate::attrs::Attrs;
-use crate::dom::{focus, is_rendered, is_right_to_left};
+use crate::dom::{is_rendered, is_right_to_left};
 use crate::menu::contain::{add_listeners, contain, USE_EVENTS};
-use crate::menu::context::{MenuContext, ToolbarPart, ToolbarParts};
-use crate::menu::focus::{hand_on_focus, track_focus};
+use crate::menu::context::{MenuContext, Theme, ToolbarPart, ToolbarParts};
+use crate::menu::focus::{focus_button, hand_on_focus, track_focus};
 use crate::menu::handle::{KeepReason, MenuHandle, MenuKind, MenuMessage};
 use crate::menu::popup::{Align, Popup, Side, Step};
 use crate::menu::styles::{self, with_class};
 use crate::menu::trigger::Trigger;
+use crate::menu::words::Word;
 use crate::placeholder::or_placeholder;
 
 /// What `Menu::Bar` and `RowBar` have in common. It is no component, because a table has thousands.
@@ -30,7 +31,7 @@ pub(crate) struct ToolbarView<'a> {
     pub class: &'a Classes,
     pub attrs: &'a Attrs,
     pub max: Option<usize>,
-    pub more_label: AttrValue,
+    pub theme: &'a Theme,
     /// What "More" shows in place of "⋮".
     pub trigger: Option<&'a Html>,
     pub popup_class: &'a Classes,
@@ -128,14 +129,19 @@ impl Toolbar {
     }
 
     fn view_more(&self, view: &ToolbarView) -> Html {
+        let is_at_work_unseen = |placed: &PlacedPart| {
+            !placed.is_shown() && matches!(&placed.part, ToolbarPart::Item(item) if item.has_work())
+        };
         let more = Trigger {
             menu: &self.0.menu,
             id: None,
             label: None,
-            default_label: view.more_label.clone(),
+            default_label: view.theme.word(Word::More),
             class: &Classes::from("yc-menu-more"),
             attrs: &Attrs::default(),
             content: view.trigger,
+            is_busy: self.0.menu.is_busy() && self.0.placed_parts().iter().any(is_at_work_unseen),
+            renderer: view.theme.renderer(),
         };
         more.view()
     }
@@ -189,7 +195,7 @@ impl ToolbarState {
         buttons.retain(is_rendered);
         let index = buttons.iter().position(|button| *button == current);
         if let Some(next) = step.apply(index, buttons.len()) {
-            focus(&buttons[next]);
+            focus_button(&buttons[next]);
         }
     }
 }

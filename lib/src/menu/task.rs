@@ -1,0 +1,91 @@
+//! An action that takes time, and can fail.
+
+use std::fmt::{self, Display};
+use std::future::Future;
+use std::pin::Pin;
+use std::rc::Rc;
+
+use yew::html::ImplicitClone;
+use yew::platform::spawn_local;
+use yew::MouseEvent;
+
+use super::confirm::view_question;
+use super::handle::KeepReason;
+use super::item::{report_unseen_error, ItemHandle, ItemSpec, ItemTask};
+
+/// The asynchronous work of an [`Item`](super::Item), such as a request to a server.
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+///
+/// async fn delete_invoice(id: u32) -> Result<(), String> {
+///     Err(format!("Invoice {id} has been paid."))
+/// }
+///
+/// let delete = Menu::Task::new(move || delete_invoice(7));
+/// let item = html! {
+///     <Menu::Item confirm="Delete this invoice?" destructive=true task={delete}>{ "Delete" }</Menu::Item>
+/// };
+/// ```
+///
+/// While the task runs, its item is busy and cannot be chosen. A `confirm` dialog stays open until
+/// the task succeeds. An error is shown in a dialog, where the user can try again. The task runs to
+/// its end even if its menu goes, and an error is then written to the console.
+#[derive(Clone)]
+pub struct Task(Rc<ItemTask>);
+
+type TaskFuture = Pin<Box<dyn Future<Output = Result<(), String>>>>;
+
+impl Task {
+    /// A task that calls `start` each time that the user chooses its item or tries again.
+    pub fn new<F, E>(start: impl Fn() -> F + 'static) -> Self
+    where
+        F: Future<Output = Result<(), E>> + 'static,
+        E: Display,
+    {
+        let start = move |item: &Rc<ItemHandle>, chosen: Rc<ItemSpec>, click: MouseEvent| {
+            let future = start();
+            let future = async move { future.await.map_err(|error| error.to_string()) };
+            run(item.clone(), chosen, click, Box::pin(future));
+        };
+        Self(Rc::new(ItemTask { start: Box::new(start), dialog: Rc::new(view_question) }))
+    }
+
+    pub(super) fn for_item(&self) -> Rc<ItemTask> {
+        self.0.clone()
+    }
+}
+
+fn run(item: Rc<ItemHandle>, chosen: Rc<ItemSpec>, click: MouseEvent, future: TaskFuture) {
+    // The item is busy for as long as this exists.
+    let running = item.keep_mounted(KeepReason::Task { action: chosen.action.clone() });
+    item.rerender.emit(());
+    spawn_local(async move {
+        let result = future.await;
+        let has_place = running.is_current() && item.element.get().is_some();
+        match result {
+            Ok(()) if has_place => item.task_succeeded(),
+            Ok(()) => {}
+            Err(error) if has_place => item.task_failed(chosen, click, error.into()),
+            Err(error) => report_unseen_error(&chosen, &error),
+        }
+        item.rerender.emit(());
+    });
+}
+
+impl PartialEq for Task {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl Eq for Task {}
+
+impl ImplicitClone for Task {}
+
+impl fmt::Debug for Task {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str("Task")
+    }
+}
