@@ -30,7 +30,7 @@ pub(crate) enum Namespace {
 impl Namespace {
     /// The namespace that an element of this name usually stands in. `<svg>` stands in HTML.
     pub fn of_tag(tag: Option<&str>) -> Self {
-        let is_among = |tags: &str| tags.split(' ').any(|known| Some(known) == tag);
+        let is_among = |tags: &str| tags.split_ascii_whitespace().any(|known| Some(known) == tag);
         if is_among(SVG_TAGS) {
             Self::Svg
         } else if is_among(MATHML_TAGS) {
@@ -104,7 +104,7 @@ pub(crate) fn checked_tag(tag: &Option<AttrValue>) -> Option<AttrValue> {
 fn can_have_children(tag: &str) -> bool {
     tag.starts_with(|first: char| first.is_ascii_alphabetic())
         && tag.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-')
-        && !CHILDLESS.split(' ').any(|childless| childless.eq_ignore_ascii_case(tag))
+        && !CHILDLESS.split_ascii_whitespace().any(|childless| childless.eq_ignore_ascii_case(tag))
 }
 
 /// `element`, which has no listeners, under another name. `<@{tag}>` does this in much more code.

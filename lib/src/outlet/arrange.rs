@@ -98,7 +98,7 @@ fn split_active<'a>(
 }
 
 /// The standard sort is not used here. It may panic when nodes from separate trees compare
-/// inconsistently, as they do in Chromium, and it adds SORTSIZE KB to the download.
+/// inconsistently, as they do in Chromium, and it adds 1.7 KB to the download.
 fn sorted(sources: Vec<&Source>) -> Vec<&Source> {
     let mut sorted: Vec<&Source> = Vec::new();
     for source in sources {

@@ -18,7 +18,7 @@ use super::moves::MoveObserver;
 use crate::dom::{after_current_changes, before_paint};
 
 thread_local! {
-    /// Sorted by address.
+    /// Sorted by address. A `HashMap` would add 1 KB to the download.
     static CHANNELS: RefCell<Vec<Rc<Channel>>> = const { RefCell::new(Vec::new()) };
     static STALE: RefCell<Vec<Rc<Channel>>> = const { RefCell::new(Vec::new()) };
     static MOVES: MoveObserver = MoveObserver::new(handle_move);

@@ -11,7 +11,8 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use web_sys::Element;
-use yew::{html, AttrValue, Html};
+use yew::virtual_dom::VTag;
+use yew::{AttrValue, Html};
 
 pub(super) use fields::FieldRestorer;
 
@@ -30,7 +31,7 @@ pub(crate) const COPY: &str = "data-yc-copy";
 
 /// What stands in an anchor on the server. It is also how a content knows that it is hydrating.
 pub(super) fn placeholder(tag: AttrValue) -> Html {
-    html! { <@{tag} /> }
+    VTag::new(tag).into()
 }
 
 /// The view that matches the server's copies. Raw HTML hydrates to whatever is between its markers.
@@ -61,8 +62,8 @@ pub(crate) fn copy_as_source(
     copy: Element,
     address: &Address,
 ) -> Option<Rc<Source>> {
-    let mut words = description.split(' ').skip(1);
-    let (order, id) = (words.next()?.parse().ok()?, words.next()?);
+    let mut words = description.split_ascii_whitespace();
+    let (_key, order, id) = (words.next()?, words.next()?.parse().ok()?, words.next()?);
     // If the content has hydrated already, any element without an id makes the copy expire.
     let document = copy.owner_document()?;
     let element = document.get_element_by_id(id).or_else(|| document.create_element("i").ok())?;
