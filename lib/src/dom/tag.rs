@@ -107,27 +107,6 @@ fn can_have_children(tag: &str) -> bool {
         && !CHILDLESS.split_ascii_whitespace().any(|childless| childless.eq_ignore_ascii_case(tag))
 }
 
-/// `element`, which has no listeners, under another name. `<@{tag}>` does this in much more code.
-#[allow(dead_code)]
-pub(crate) fn retag(element: yew::Html, tag: AttrValue) -> yew::virtual_dom::VTag {
-    use std::rc::Rc;
-
-    use yew::virtual_dom::VTag;
-    use yew::Html;
-
-    let mut renamed = VTag::new(tag);
-    if let Html::VTag(mut element) = element {
-        if let Some(element) = Rc::get_mut(&mut element) {
-            std::mem::swap(&mut renamed.attributes, &mut element.attributes);
-            std::mem::swap(&mut renamed.node_ref, &mut element.node_ref);
-            if let Some((own, given)) = renamed.children_mut().zip(element.children_mut()) {
-                std::mem::swap(own, given);
-            }
-        }
-    }
-    renamed
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
