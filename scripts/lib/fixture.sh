@@ -18,3 +18,9 @@ build_fixtures() {
   tailwindcss --input tests/fixture/tailwind.css --output target/fixture/tailwind.css --minify
   cp "$cache/npm/node_modules/bootstrap/dist/css/bootstrap.min.css" target/fixture/bootstrap.css
 }
+
+# A site of its own, so that only this build compiles patternfly-yew.
+build_patternfly_fixture() {
+  cargo build --package fixture --target "$wasm_target" --features styled,patternfly
+  write_site fixture target/fixture/patternfly
+}

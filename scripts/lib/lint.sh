@@ -14,7 +14,7 @@ check_lint() {
   rustfmt --check --edition 2021 tests/compile_fail/*/*.rs
 
   clippy --workspace --all-targets
-  clippy --workspace --all-targets --exclude e2e --target "$wasm_target"
+  clippy --workspace --all-targets --exclude e2e --target "$wasm_target" --features fixture/patternfly
   clippy --manifest-path "$bench_manifest" --workspace --all-targets --all-features
   clippy --manifest-path "$bench_manifest" --workspace --all-targets --all-features \
     --exclude bench-runner --exclude bench-server --target "$wasm_target"

@@ -4,7 +4,10 @@
 mod attributes;
 mod items;
 mod lifecycle;
+mod own_buttons;
 mod providers;
+mod route_item;
+mod tasks;
 mod words;
 
 use tests::{App, Log};

@@ -6,13 +6,13 @@ use std::rc::Rc;
 use js_sys::Reflect;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Element, HtmlElement};
-use yew::html::onkeydown;
+use yew::html::{onclick, onkeydown};
 use yew::prelude::*;
 use yew::virtual_dom::{AttributeOrProperty, VTag};
 
 use crate::console::report;
 use crate::dom::{focus, focused_element, matches, set_style, Observer};
-use crate::menu::focus::{has_lost_focus, CONTROL, OVERFLOW, WRAPPER};
+use crate::menu::focus::{control_of, has_lost_focus, is_focus_lost, CONTROL, OVERFLOW, WRAPPER};
 use crate::placeholder::placeholder;
 
 const NATIVE_CONTROL: &str = "button,a[href],input:not([type=hidden]),summary";
@@ -35,11 +35,19 @@ pub(super) fn wrap(mut wrapper: Html, markup: Html, has_reported: &Rc<Cell<bool>
         tag.add_attribute("inert", "");
     }
     tag.add_listener(Rc::new(onkeydown::Wrapper::new(click_by_key.into())));
+    tag.add_listener(Rc::new(onclick::Wrapper::new(keep_focus.into())));
     let forward = html! { <Forward wrapper={&tag.node_ref} {attributes} {has_reported} /> };
     if let Some(children) = tag.children_mut() {
         *children = html! { <>{ markup }{ children.clone() }{ forward }</> };
     }
     wrapper
+}
+
+/// Some components, such as patternfly-yew's, blur their button when it is clicked.
+fn keep_focus(click: MouseEvent) {
+    if is_focus_lost() {
+        focus(&control_of(&click.target_unchecked_into()));
+    }
 }
 
 /// Only a real button is clicked by both Enter and Space.
