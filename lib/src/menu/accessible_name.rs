@@ -1,5 +1,6 @@
 //! The text of an element as a screen reader has it.
 
+use js_sys::RegExp;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Node};
 use yew::{Html, NodeRef};
@@ -39,7 +40,19 @@ fn append_text(parent: &Node, text: &mut String) {
 }
 
 fn has_words(text: &str) -> bool {
-    text.chars().any(char::is_alphanumeric)
+    text.chars().any(is_letter_or_digit)
+}
+
+/// `char::is_alphanumeric`. In a browser this asks its Unicode tables, as Rust's would add 3 KB to
+/// the download.
+pub(super) fn is_letter_or_digit(character: char) -> bool {
+    if cfg!(all(target_arch = "wasm32", target_os = "unknown")) {
+        character.is_ascii_alphanumeric()
+            || !character.is_ascii()
+                && RegExp::new(r"[\p{L}\p{N}]", "u").test(&character.to_string())
+    } else {
+        character.is_alphanumeric()
+    }
 }
 
 /// A guess for the first render and the server, where what a component renders is not known.

@@ -85,18 +85,28 @@ pub(crate) enum ToolbarPart {
     Group(NodeRef),
 }
 
+type ViewButton = fn(&Rc<ItemHandle>, &ToolbarParts, Option<ButtonRenderer>) -> Html;
+
 /// The parts that are mounted in a toolbar, in any wrapper and in no order.
 pub(crate) struct ToolbarParts {
     pub list: RefCell<Slab<ToolbarPart>>,
     /// The most buttons to show.
     pub max: Cell<Option<usize>>,
+    /// How an item renders here. It is passed in, so that an app without bars does not link it.
+    pub view_button: ViewButton,
     buttons_on_server: Cell<usize>,
     onchange: Box<dyn Fn()>,
 }
 
 impl ToolbarParts {
-    pub fn new(onchange: Box<dyn Fn()>) -> Self {
-        Self { list: RefCell::default(), max: None.into(), buttons_on_server: 0.into(), onchange }
+    pub fn new(view_button: ViewButton, onchange: Box<dyn Fn()>) -> Self {
+        Self {
+            list: RefCell::default(),
+            max: None.into(),
+            view_button,
+            buttons_on_server: 0.into(),
+            onchange,
+        }
     }
 
     pub fn register(self: &Rc<Self>, part: ToolbarPart) -> Registration {

@@ -9,9 +9,9 @@ use yew::html::ImplicitClone;
 use yew::platform::spawn_local;
 use yew::MouseEvent;
 
-use super::confirm::view_question;
+use super::dialog::{open_error_dialog, report_unseen_error};
 use super::handle::KeepReason;
-use super::item::{report_unseen_error, ItemHandle, ItemSpec, ItemTask};
+use super::item::{ItemHandle, ItemSpec, StartTask};
 
 /// The asynchronous work of an [`Item`](super::Item), such as a request to a server.
 ///
@@ -33,7 +33,7 @@ use super::item::{report_unseen_error, ItemHandle, ItemSpec, ItemTask};
 /// the task succeeds. An error is shown in a dialog, where the user can try again. The task runs to
 /// its end even if its menu goes, and an error is then written to the console.
 #[derive(Clone)]
-pub struct Task(Rc<ItemTask>);
+pub struct Task(StartTask);
 
 type TaskFuture = Pin<Box<dyn Future<Output = Result<(), String>>>>;
 
@@ -49,10 +49,10 @@ impl Task {
             let future = async move { future.await.map_err(|error| error.to_string()) };
             run(item.clone(), chosen, click, Box::pin(future));
         };
-        Self(Rc::new(ItemTask { start: Box::new(start), dialog: Rc::new(view_question) }))
+        Self(Rc::new(start))
     }
 
-    pub(super) fn for_item(&self) -> Rc<ItemTask> {
+    pub(super) fn for_item(&self) -> StartTask {
         self.0.clone()
     }
 }
@@ -64,11 +64,12 @@ fn run(item: Rc<ItemHandle>, chosen: Rc<ItemSpec>, click: MouseEvent, future: Ta
     spawn_local(async move {
         let result = future.await;
         let has_place = running.is_current() && item.element.get().is_some();
+        let dialog = item.dialog.borrow().clone().filter(|_| has_place);
+        let is_shown = dialog.is_some_and(|dialog| dialog.show_result(&result));
         match result {
-            Ok(()) if has_place => item.task_succeeded(),
-            Ok(()) => {}
-            Err(error) if has_place => item.task_failed(chosen, click, error.into()),
-            Err(error) => report_unseen_error(&chosen, &error),
+            Err(error) if !has_place => report_unseen_error(&chosen, &error),
+            Err(error) if !is_shown => open_error_dialog(&item, chosen, click, error),
+            _ => {}
         }
         item.rerender.emit(());
     });

@@ -1,253 +1,257 @@
-//! The modal dialog that an item opens.
+//! The modal dialog that an item opens: a question, a task's error, or the app's own content.
 
+mod answers;
 mod host;
+mod modal;
 
 use std::cell::RefCell;
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
-use js_sys::Reflect;
-use web_sys::{Element, HtmlDialogElement};
+use web_sys::HtmlDialogElement;
 use yew::prelude::*;
-use yew::virtual_dom::ListenerKind;
 
-use self::host::DialogHost;
-use super::contain::{contain, contain_events, USE_EVENTS};
-use super::context::MenuContext;
-use super::focus::FocusOrigin;
-use super::gesture::ignore_repeats;
-use super::item::ItemHandle;
-use super::styles::{self, with_class};
-use crate::attrs::Attrs;
-use crate::dom::{
-    after_current_changes, closest, focus, focused_element, is_rendered, matches, set_style,
-    EveryFrame,
-};
+use self::answers::Answers;
+use self::modal::Modal;
+use super::accessible_name::accessible_name;
+use super::handle::{KeepMounted, KeepReason};
+use super::item::{DialogContent, ItemDialog, ItemHandle, ItemSpec};
+use crate::console::report;
+use crate::dom::unique_id;
 
-/// What a form or card around the menu would otherwise take for its own.
-const CONTENT_EVENTS: &[ListenerKind] = {
-    use ListenerKind::*;
-    &[
-        oncontextmenu,
-        onpointerdown,
-        onchange,
-        oninput,
-        oninvalid,
-        oncopy,
-        oncut,
-        onpaste,
-        onfocusout,
-        onreset,
-        onsubmit,
-        oncancel,
-    ]
-};
-
-#[derive(PartialEq, Properties)]
-pub(super) struct DialogProps {
-    pub item: Rc<ItemHandle>,
-    /// The start of the ids inside it.
-    pub id: AttrValue,
-    pub element: NodeRef,
-    pub title: AttrValue,
-    #[prop_or_default]
-    pub is_alert: bool,
-    /// The ids of the children that describe it.
-    #[prop_or_default]
-    pub described_by: Option<AttrValue>,
-    #[prop_or_default]
-    pub class: Classes,
-    #[prop_or_default]
-    pub attrs: Attrs,
-    pub children: Html,
+#[derive(Clone, PartialEq)]
+enum Stage {
+    /// A question that has no answer yet, or the dialog of a `DialogItem`.
+    Waiting,
+    Running,
+    Failed(AttrValue),
+    Closed,
 }
 
-/// A `<dialog>` that is open for as long as it is mounted.
-///
-/// In Yew's tree it is below its item, so its children have the item's contexts. A portal puts the
-/// element in a [`DialogHost`], outside the closed popup and outside any form.
-pub(super) struct Dialog {
-    /// The portal's parent, which Yew keeps for good. It is cut from the page at the end, or Yew
-    /// would keep that too.
-    anchor: NodeRef,
-    state: Rc<DialogState>,
-    context: MenuContext,
-    opener: Option<FocusOrigin>,
-    _frames: Option<EveryFrame>,
-}
-
-struct DialogState {
-    item: Rc<ItemHandle>,
+struct OpenDialog {
+    item: Weak<ItemHandle>,
+    id: AttrValue,
     element: NodeRef,
-    host: DialogHost,
-    last_focused: RefCell<Option<Element>>,
+    /// The item as it was when the user chose it, and the click that did.
+    chosen: Rc<ItemSpec>,
+    click: MouseEvent,
+    /// The item's accessible name at that time. It may read "Deleting…" later.
+    item_name: AttrValue,
+    stage: RefCell<Stage>,
+    kept: Rc<KeepMounted>,
 }
 
-impl Component for Dialog {
-    type Message = ();
-    type Properties = DialogProps;
+pub(super) fn open_dialog(item: &Rc<ItemHandle>, click: MouseEvent) {
+    open(item, item.spec(), click, Stage::Waiting);
+}
 
-    fn create(ctx: &Context<Self>) -> Self {
-        styles::add(styles::BUTTON);
-        styles::add(styles::DIALOG);
-        let (item, element) = (ctx.props().item.clone(), ctx.props().element.clone());
-        let host = DialogHost::new(item.menu.clone());
-        let state = Rc::new(DialogState { item, element, host, last_focused: RefCell::default() });
-        let closed = state.clone();
-        let context = MenuContext::Dialog(Callback::from(move |()| closed.close()));
-        Self { anchor: NodeRef::default(), state, context, opener: None, _frames: None }
+pub(super) fn open_error_dialog(
+    item: &Rc<ItemHandle>,
+    chosen: Rc<ItemSpec>,
+    click: MouseEvent,
+    error: String,
+) {
+    item.menu.close_all();
+    open(item, chosen, click, Stage::Failed(error.into()));
+}
+
+fn open(item: &Rc<ItemHandle>, chosen: Rc<ItemSpec>, click: MouseEvent, stage: Stage) {
+    let element = item.element.cast().filter(|_| is_same_choice(&item.spec(), &chosen));
+    let item_name = element.as_ref().map_or_else(|| plain_text(&chosen.content), accessible_name);
+    item.dialog.replace(Some(Rc::new(OpenDialog {
+        item: Rc::downgrade(item),
+        id: unique_id("dialog").into(),
+        element: NodeRef::default(),
+        chosen,
+        click,
+        item_name: item_name.into(),
+        stage: RefCell::new(stage),
+        kept: item.keep_mounted(KeepReason::Dialog),
+    })));
+    item.rerender.emit(());
+}
+
+impl OpenDialog {
+    /// Whether it would still act on what the user chose.
+    fn is_valid(&self, item: &ItemHandle) -> bool {
+        let spec = item.spec();
+        self.kept.is_current()
+            && match (self.stage(), content_of(&self.chosen)) {
+                (Stage::Closed, _) => false,
+                // A task's dialog stays, whatever its item turns into.
+                (Stage::Running | Stage::Failed(_), _) => true,
+                (Stage::Waiting, Some(_)) => content_of(&spec).is_some(),
+                (Stage::Waiting, None) => {
+                    is_same_choice(&spec, &self.chosen) && !item.is_disabled()
+                }
+            }
     }
 
-    fn view(&self, ctx: &Context<Self>) -> Html {
-        let DialogProps { id, element, title, is_alert, class, attrs, children, .. } = ctx.props();
-        let title_id = AttrValue::from(format!("{id}-title"));
-        // `aria-labelledby` would outweigh a name that the app gives.
-        let labelled_by = attrs.text("aria-label").is_none().then(|| title_id.clone());
-        let dialog = html! {
-            <dialog
-                ref={element}
-                class={with_class("yc-menu-dialog", class)}
-                role={is_alert.then_some("alertdialog")}
-                aria-label={title}
-                aria-labelledby={labelled_by}
-                aria-describedby={ctx.props().described_by.clone()}
-                onclose={self.handler(|state, _: &Event| state.close_if_closed_natively())}
-                onfocusin={self.handler(DialogState::on_focusin)}
-                onclick={self.handler(DialogState::on_click)}
-                onkeydown={self.handler(|_, _: &KeyboardEvent| ())}
-            >
-                <h2 id={title_id} class="yc-menu-dialog-title">{ title }</h2>
-                { self.context.provide(children.clone()) }
-            </dialog>
+    fn can_confirm(&self, item: &ItemHandle) -> bool {
+        self.stage() != Stage::Running
+            && (item.is_available() || !is_same_choice(&item.spec(), &self.chosen))
+    }
+
+    /// The user has answered the question with yes, or wants to try the task again.
+    fn confirm(&self) {
+        let Some(item) = self.item.upgrade().filter(|item| self.is_valid(item)) else {
+            return self.abandon();
         };
-        let dialog = contain_events(dialog, element, &[USE_EVENTS, CONTENT_EVENTS].concat());
-        let portal = create_portal(attrs.apply_to_part(dialog), self.state.host.element.clone());
-        html! { <span ref={&self.anchor} hidden=true>{ portal }</span> }
-    }
-
-    fn rendered(&mut self, _: &Context<Self>, first_render: bool) {
-        let Some(dialog) = self.state.element.cast::<HtmlDialogElement>() else { return };
-        // A row may be hidden, or let clicks through, until the mouse is on it.
-        set_style(&dialog, "visibility", "visible");
-        set_style(&dialog, "pointer-events", "auto");
-        if first_render {
-            let opener = focused_element().or_else(|| self.state.item.menu.root_element());
-            self.opener = opener.map(FocusOrigin::of);
-            self.state.show(&dialog);
-            let state = self.state.clone();
-            self._frames = Some(EveryFrame::new(Box::new(move || state.keep_showing(&dialog))));
+        if !self.can_confirm(&item) {
+            return;
         }
-    }
-
-    fn destroy(&mut self, _: &Context<Self>) {
-        if let Some(dialog) = self.state.element.cast::<HtmlDialogElement>() {
-            dialog.close();
-        }
-        self.state.host.element.remove();
-        if let Some(anchor) = self.anchor.cast::<Element>() {
-            after_current_changes(move || anchor.remove());
-        }
-        if let Some(opener) = self.opener.take() {
-            opener.restore();
-        }
-    }
-}
-
-impl Dialog {
-    /// A listener that also keeps its event inside the dialog.
-    fn handler<E: AsRef<Event>>(&self, handle: impl Fn(&DialogState, &E) + 'static) -> Callback<E> {
-        let state = self.state.clone();
-        Callback::from(move |event: E| {
-            contain(event.as_ref(), &state.element);
-            handle(&state, &event);
-        })
-    }
-}
-
-impl DialogState {
-    /// The item may have opened its next dialog by now.
-    fn is_current(&self) -> bool {
-        self.item.dialog().is_some_and(|dialog| dialog.element == self.element)
-    }
-
-    fn close(&self) {
-        if self.is_current() {
-            self.item.close_dialog();
-        }
-    }
-
-    fn abandon(&self) {
-        if self.is_current() {
-            self.item.abandon_dialog();
-        }
-    }
-
-    fn close_if_closed_natively(&self) {
-        if self.element.cast().is_some_and(|dialog: HtmlDialogElement| !dialog.open()) {
+        // While a task ran, the item may have turned into another, as "Suspend" does into "Activate".
+        let is_unchanged = is_same_choice(&item.spec(), &self.chosen);
+        let spec = if is_unchanged { item.spec() } else { self.chosen.clone() };
+        if spec.task.is_some() {
+            self.stage.replace(Stage::Running);
+        } else {
             self.close();
         }
-    }
-
-    fn show(&self, dialog: &HtmlDialogElement) {
-        if !self.host.attach() || dialog.show_modal().is_err() {
-            self.abandon();
+        if is_unchanged {
+            item.run_confirmed(self.click.clone());
+        } else {
+            item.run(spec, self.click.clone());
         }
     }
 
-    /// A modal dialog that cannot be seen would block the page, so it closes.
-    fn keep_showing(&self, dialog: &HtmlDialogElement) {
-        if !dialog.open() {
-            return self.close();
+    /// The browser gives the focus back at once, so a handler that runs next can move it for good.
+    fn close(&self) {
+        self.stage.replace(Stage::Closed);
+        if let Some(element) = self.element.cast::<HtmlDialogElement>() {
+            element.close();
         }
-        if !self.host.attach() {
-            return self.abandon();
+        if let Some(item) = self.item.upgrade() {
+            // The item may have opened its next dialog by now.
+            let own =
+                item.dialog.borrow_mut().take_if(|it| std::ptr::addr_eq(Rc::as_ptr(it), self));
+            drop(own);
+            item.rerender.emit(());
         }
-        // Moving a dialog, as Yew does to sort a keyed row, takes it out of the top layer.
-        if !matches(dialog, ":modal") {
-            let focused = self.last_focused.take().map(Caret::of);
-            let _ = dialog.remove_attribute("open");
-            self.show(dialog);
-            if let Some(caret) = focused {
-                caret.restore();
+    }
+
+    /// Closes a dialog that the user has not closed, and so may not have read.
+    fn abandon(&self) {
+        self.report_error();
+        self.close();
+    }
+
+    fn report_error(&self) {
+        if let Stage::Failed(error) = self.stage() {
+            report_unseen_error(&self.chosen, &error);
+        }
+    }
+
+    fn stage(&self) -> Stage {
+        self.stage.borrow().clone()
+    }
+
+    fn callback(self: &Rc<Self>, method: fn(&Self)) -> Callback<()> {
+        let dialog = Rc::downgrade(self);
+        Callback::from(move |()| {
+            if let Some(dialog) = dialog.upgrade() {
+                method(&dialog);
             }
-        }
-        if !is_rendered(dialog) {
-            self.abandon();
-        }
+        })
     }
 
-    fn on_focusin(&self, event: &FocusEvent) {
-        self.last_focused.replace(event.target_dyn_into());
-    }
-
-    /// The second half of a double click on a button that closes the dialog would hit the page.
-    fn on_click(&self, click: &MouseEvent) {
-        let target: Element = click.target_unchecked_into();
-        let submits = "form[method=dialog] :is(button:not([type=button]),[type=submit])";
-        let closes = closest(&target, submits).is_some();
-        if closes || !matches(&target, ":modal,:modal *") {
-            ignore_repeats(click);
-        }
+    /// The children of a question, and the ids of those that describe it.
+    fn view_question(self: &Rc<Self>, item: &ItemHandle) -> (Html, Option<String>) {
+        let description = self.chosen.dialog.as_ref().and_then(|it| it.description.clone());
+        let error = if let Stage::Failed(error) = self.stage() { Some(error) } else { None };
+        let description_id = description.as_ref().map(|_| format!("{}-description", self.id));
+        let error_id = error.as_ref().map(|_| format!("{}-error", self.id));
+        let ids = description_id.iter().chain(&error_id).cloned();
+        let described_by = ids.reduce(|one, other| format!("{one} {other}"));
+        let is_busy = self.stage() == Stage::Running || item.is_busy();
+        let children = html! { <>
+            if let Some(description) = description {
+                <p id={description_id} class="yc-menu-dialog-description">{ description }</p>
+            }
+            if let Some(error) = &error {
+                <p id={error_id} class="yc-menu-dialog-error" role="alert">{ error }</p>
+            }
+            <Answers label={&self.item_name} has_failed={error.is_some()} {is_busy}
+                is_destructive={self.chosen.destructive} is_disabled={!is_busy && !self.can_confirm(item)}
+                oncancel={self.callback(Self::close)} onconfirm={self.callback(Self::confirm)} />
+        </> };
+        (children, described_by)
     }
 }
 
-/// The focus and the caret of a field. WebKit moves the caret when a dialog opens.
-struct Caret {
-    field: Element,
-    ends: [(&'static str, Option<f64>); 2],
-}
-
-impl Caret {
-    fn of(field: Element) -> Self {
-        let read = |end: &str| Reflect::get(&field, &end.into()).ok()?.as_f64();
-        Self { ends: ["selectionEnd", "selectionStart"].map(|end| (end, read(end))), field }
+impl ItemDialog for OpenDialog {
+    fn view(self: Rc<Self>) -> Html {
+        let Some(item) = self.item.upgrade().filter(|item| self.is_valid(item)) else {
+            self.abandon();
+            return Html::default();
+        };
+        // The app's content follows the item's props. A question stays as it was asked.
+        let spec =
+            if content_of(&self.chosen).is_some() { item.spec() } else { self.chosen.clone() };
+        let is_alert = content_of(&spec).is_none();
+        let (DialogContent { class, attrs, children }, described_by) = match content_of(&spec) {
+            Some(content) => (content.clone(), None),
+            None => {
+                let (children, described_by) = self.view_question(&item);
+                (DialogContent { children, ..DialogContent::default() }, described_by)
+            }
+        };
+        // The error of a task that asked nothing stands under the item's name.
+        let title = spec.dialog.as_ref().map_or(&self.item_name, |dialog| &dialog.title);
+        html! {
+            <Modal key={self.id.as_str()} id={&self.id} menu={&item.menu} element={&self.element}
+                {title} {described_by} {is_alert} {class} {attrs} {children}
+                onclose={self.callback(Self::close)} onhidden={self.callback(Self::abandon)} />
+        }
     }
 
-    fn restore(self) {
-        focus(&self.field);
-        for (end, index) in self.ends {
-            if let Some(index) = index {
-                let _ = Reflect::set(&self.field, &end.into(), &index.into());
-            }
+    fn show_result(&self, result: &Result<(), String>) -> bool {
+        // Escape closes the element at once, and its `close` event comes later.
+        let is_open = self.element.cast().is_some_and(|it: HtmlDialogElement| it.open());
+        if self.stage() != Stage::Running || !is_open {
+            return false;
         }
+        match result {
+            Ok(()) => self.close(),
+            Err(error) => *self.stage.borrow_mut() = Stage::Failed(error.clone().into()),
+        }
+        true
+    }
+}
+
+impl Drop for OpenDialog {
+    /// The item has gone, or has opened another dialog.
+    fn drop(&mut self) {
+        self.report_error();
+    }
+}
+
+pub(super) fn report_unseen_error(item: &ItemSpec, error: &str) {
+    let name = plain_text(&item.content);
+    report(&format!(
+        "the task of \"{name}\" failed, and its menu is no longer there to say so: {error}. To show \
+         such an error elsewhere, handle it in the task."
+    ));
+}
+
+fn content_of(item: &ItemSpec) -> Option<&DialogContent> {
+    item.dialog.as_ref()?.content.as_ref()
+}
+
+/// Whether `item` still is the one that the user chose. A list without keys hands a component the
+/// props of another item, and only what they show tells the two apart.
+fn is_same_choice(item: &ItemSpec, chosen: &ItemSpec) -> bool {
+    let question =
+        |it: &ItemSpec| it.dialog.as_ref().map(|it| (it.title.clone(), it.description.clone()));
+    item.action == chosen.action
+        && question(item) == question(chosen)
+        && plain_text(&item.content) == plain_text(&chosen.content)
+}
+
+fn plain_text(html: &Html) -> String {
+    match html {
+        Html::VText(text) => text.text.to_string(),
+        Html::VList(list) => list.iter().map(plain_text).collect(),
+        Html::VTag(tag) => tag.children().map(plain_text).unwrap_or_default(),
+        _ => String::new(),
     }
 }

@@ -5,8 +5,8 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::handle::{ItemHandle, ItemSpec};
-use super::view::{view_button, view_menu_item};
+use super::handle::{ItemDialog, ItemHandle, ItemSpec};
+use super::view::view_menu_item;
 use crate::menu::button::ButtonRenderer;
 use crate::menu::context::{
     menu_of_part, read_context, MenuContext, Registration, ToolbarPart, WatchedContext,
@@ -76,22 +76,16 @@ impl<P: ToItemSpec> Component for BaseItem<P> {
 }
 
 fn view(item: &Rc<ItemHandle>, in_toolbar: Option<&InToolbar>) -> Html {
-    item.cancel_outdated();
+    item.cancel_outdated_picker();
     let spec = item.spec();
     let element = match in_toolbar {
-        Some(InToolbar { registration, renderer }) => {
-            registration.parts.changed();
-            view_button(item, &registration.parts, renderer.get())
+        Some(InToolbar { registration: Registration { parts, .. }, renderer }) => {
+            (parts.view_button)(item, parts, renderer.get())
         }
         None => spec.attrs.apply_to_part(view_menu_item(item)),
     };
-    let dialog = item.dialog().and_then(|dialog| {
-        // A task's dialog stays, whatever its item turns into.
-        let of_task = dialog.chosen.task.as_ref().map(|task| &task.dialog);
-        let view = of_task.or(spec.dialog.as_ref()).or(dialog.chosen.dialog.as_ref())?;
-        Some(view(item, &dialog))
-    });
-    html! { <>{ element }{ dialog.unwrap_or_default() }</> }
+    let dialog = item.dialog.borrow().clone();
+    html! { <>{ element }{ dialog.map(ItemDialog::view).unwrap_or_default() }</> }
 }
 
 /// The props of a [`BaseItem`] inside a component that has more to do, such as reading a context.

@@ -1,18 +1,17 @@
 //! What an item is, and what a click on it does.
 
-use std::cell::{Cell, OnceCell, RefCell};
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlDialogElement, HtmlElement};
+use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 use super::control::{clicked_control, pass_to_inner_control, report_if_formless, sole_control};
 use crate::attrs::Attrs;
-use crate::console::report;
-use crate::dom::{matches, unique_id, TEXT_FIELD};
+use crate::dom::{matches, TEXT_FIELD};
 use crate::menu::contain::contain;
 use crate::menu::focus::{control_of, focus_button};
 use crate::menu::gesture::{ignore_repeats, is_virtual};
@@ -49,24 +48,34 @@ pub(crate) enum ItemKind {
     Submenu(Rc<MenuHandle>),
 }
 
-/// Renders an item's dialog. The props carry this code, so an app without dialogs does not link it.
-pub(crate) type DialogView = Rc<dyn Fn(&Rc<ItemHandle>, &Rc<OpenDialog>) -> Html>;
-
-/// What a `confirm` asks.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Question {
+/// The dialog of a `DialogItem`, or the question of a `confirm`.
+#[derive(Clone)]
+pub(crate) struct DialogSpec {
     pub title: AttrValue,
     pub description: Option<AttrValue>,
+    /// `None` for a question.
+    pub content: Option<DialogContent>,
+    /// The props carry this code, so that an app without dialogs does not link it.
+    pub open: fn(&Rc<ItemHandle>, MouseEvent),
 }
 
-/// The code of an item's `task`, which an app without tasks does not link.
-pub(crate) struct ItemTask {
-    pub start: StartTask,
-    /// Shows the task while it runs, and its error.
-    pub dialog: DialogView,
+#[derive(Clone, Default)]
+pub(crate) struct DialogContent {
+    pub class: Classes,
+    pub attrs: Attrs,
+    pub children: Html,
 }
 
-type StartTask = Box<dyn Fn(&Rc<ItemHandle>, Rc<ItemSpec>, MouseEvent)>;
+/// A dialog that an item has opened.
+pub(crate) trait ItemDialog {
+    fn view(self: Rc<Self>) -> Html;
+
+    /// Returns `false` if the dialog is not waiting for the item's task, which has ended so.
+    fn show_result(&self, result: &Result<(), String>) -> bool;
+}
+
+/// Starts the task of an item, given the item's props and the click that chose it.
+pub(crate) type StartTask = Rc<dyn Fn(&Rc<ItemHandle>, Rc<ItemSpec>, MouseEvent)>;
 
 /// The props of any kind of item, in one form.
 #[derive(Clone, Default)]
@@ -90,11 +99,9 @@ pub struct ItemSpec {
     /// What every `onaction` receives after that.
     pub(crate) action: AttrValue,
     /// What opens in place of calling those handlers.
-    pub(crate) dialog: Option<DialogView>,
-    /// What that dialog asks, if it is a confirmation.
-    pub(crate) question: Option<Rc<Question>>,
+    pub(crate) dialog: Option<Rc<DialogSpec>>,
     /// What starts after the handlers.
-    pub(crate) task: Option<Rc<ItemTask>>,
+    pub(crate) task: Option<StartTask>,
 }
 
 impl ItemSpec {
@@ -104,23 +111,6 @@ impl ItemSpec {
             _ => None,
         }
     }
-
-    /// Whether this still is the item that the user chose. A list without keys hands a component the
-    /// props of another item, and only what they show tells the two apart.
-    fn is_same_choice(&self, chosen: &Self) -> bool {
-        self.action == chosen.action
-            && self.question == chosen.question
-            && plain_text(&self.content) == plain_text(&chosen.content)
-    }
-}
-
-fn plain_text(html: &Html) -> String {
-    match html {
-        Html::VText(text) => text.text.to_string(),
-        Html::VList(list) => list.iter().map(plain_text).collect(),
-        Html::VTag(tag) => tag.children().map(plain_text).unwrap_or_default(),
-        _ => String::new(),
-    }
 }
 
 /// How an item is shown. An item of a toolbar is both while it is in the open "More" menu.
@@ -128,27 +118,6 @@ fn plain_text(html: &Html) -> String {
 pub(crate) enum ShownAs {
     MenuItem,
     Button,
-}
-
-/// A dialog that an item has opened. It closes when the item drops this.
-pub(crate) struct OpenDialog {
-    pub id: AttrValue,
-    pub element: NodeRef,
-    /// The item as it was when the user chose it, and the click that did.
-    pub chosen: Rc<ItemSpec>,
-    click: MouseEvent,
-    pub stage: RefCell<DialogStage>,
-    /// The item's accessible name when the dialog opened. It may read "Deleting…" later.
-    pub item_name: OnceCell<AttrValue>,
-    kept: Rc<KeepMounted>,
-}
-
-#[derive(Clone, PartialEq)]
-pub(crate) enum DialogStage {
-    /// A question that has no answer yet, or the dialog of a `DialogItem`.
-    Waiting,
-    Running,
-    Failed(AttrValue),
 }
 
 /// A mounted item.
@@ -161,7 +130,7 @@ pub(crate) struct ItemHandle {
     pub is_in_overflow: Cell<bool>,
     pub rerender: Callback<()>,
     spec: RefCell<Rc<ItemSpec>>,
-    dialog: RefCell<Option<Rc<OpenDialog>>>,
+    pub dialog: RefCell<Option<Rc<dyn ItemDialog>>>,
     /// Set while the item repeats a click that the user has now confirmed.
     is_confirmed: Cell<bool>,
     default_action: RefCell<Option<Box<DefaultAction>>>,
@@ -237,8 +206,13 @@ impl ItemHandle {
     }
 
     pub fn unmount(&self) {
-        self.abandon_dialog();
+        self.dialog.take();
         self.default_action.take();
+    }
+
+    /// Ends a file picker that was opened for another subject.
+    pub fn cancel_outdated_picker(&self) {
+        self.default_action.borrow_mut().take_if(|action| !action.kept.is_current());
     }
 }
 
@@ -281,9 +255,9 @@ impl ItemHandle {
         if spec.task.is_some() {
             ignore_repeats(&click);
         }
-        if spec.dialog.is_some() {
+        if let Some(dialog) = &spec.dialog {
             click.prevent_default();
-            self.open_dialog(spec, click, DialogStage::Waiting);
+            (dialog.open)(self, click);
         } else {
             self.run(spec, click);
         }
@@ -313,8 +287,22 @@ impl ItemHandle {
         }
     }
 
+    /// Does what `click` would have done, now that the user has confirmed it.
+    pub fn run_confirmed(self: &Rc<Self>, click: MouseEvent) {
+        let Some(element) = self.element.cast().as_ref().map(control_of) else { return };
+        let is_control = matches!(self.spec().kind, ItemKind::Link { .. } | ItemKind::Submit);
+        if is_control || sole_control(&element).is_some() {
+            // The first click was kept from navigating or submitting, so it takes another.
+            self.is_confirmed.set(true);
+            element.unchecked_ref::<HtmlElement>().click();
+            self.is_confirmed.set(false);
+        } else {
+            self.run(self.spec(), click);
+        }
+    }
+
     /// Calls the item's own handler and every `onaction`, and starts the task.
-    fn run(self: &Rc<Self>, spec: Rc<ItemSpec>, click: MouseEvent) {
+    pub fn run(self: &Rc<Self>, spec: Rc<ItemSpec>, click: MouseEvent) {
         if matches!(spec.kind, ItemKind::Submit) {
             report_if_formless(&self.element);
         }
@@ -329,8 +317,8 @@ impl ItemHandle {
             };
             self.menu.report(spec.action.clone(), requested);
         }
-        if let Some(task) = &spec.task {
-            (task.start)(self, spec.clone(), click);
+        if let Some(start) = &spec.task {
+            start(self, spec.clone(), click);
         }
     }
 
@@ -359,124 +347,6 @@ impl ItemHandle {
     pub fn keep_mounted(&self, reason: KeepReason) -> Rc<KeepMounted> {
         KeepMounted::new(&self.menu, reason, self.rerender.clone())
     }
-}
-
-/// The item's dialog.
-impl ItemHandle {
-    pub fn dialog(&self) -> Option<Rc<OpenDialog>> {
-        self.dialog.borrow().clone()
-    }
-
-    fn open_dialog(&self, chosen: Rc<ItemSpec>, click: MouseEvent, stage: DialogStage) {
-        self.abandon_dialog();
-        self.dialog.replace(Some(Rc::new(OpenDialog {
-            id: unique_id("dialog").into(),
-            element: NodeRef::default(),
-            chosen,
-            click,
-            stage: RefCell::new(stage),
-            item_name: OnceCell::new(),
-            kept: self.keep_mounted(KeepReason::Dialog),
-        })));
-        self.rerender.emit(());
-    }
-
-    /// The browser gives the focus back at once, so a handler that runs next can move it for good.
-    pub fn close_dialog(&self) {
-        let Some(dialog) = self.dialog.take() else { return };
-        if let Some(element) = dialog.element.cast::<HtmlDialogElement>() {
-            element.close();
-        }
-        self.rerender.emit(());
-    }
-
-    /// Closes a dialog that the user has not closed, and so may not have read.
-    pub fn abandon_dialog(&self) {
-        let Some(dialog) = self.dialog() else { return };
-        if let DialogStage::Failed(error) = &*dialog.stage.borrow() {
-            report_unseen_error(&dialog.chosen, error);
-        }
-        self.close_dialog();
-    }
-
-    /// Ends a dialog or a file picker that would now act on something that the user did not choose.
-    pub fn cancel_outdated(&self) {
-        self.default_action.borrow_mut().take_if(|action| !action.kept.is_current());
-        let (Some(dialog), spec) = (self.dialog(), self.spec()) else { return };
-        let is_valid = match dialog.chosen.question {
-            _ if *dialog.stage.borrow() != DialogStage::Waiting => true,
-            Some(_) => spec.is_same_choice(&dialog.chosen) && !self.is_disabled(),
-            None => spec.dialog.is_some() && spec.question.is_none(),
-        };
-        if !is_valid || !dialog.kept.is_current() {
-            self.abandon_dialog();
-        }
-    }
-
-    /// The user has answered the question with yes, or wants to try the task again.
-    pub fn confirm(self: &Rc<Self>) {
-        self.cancel_outdated();
-        let (Some(dialog), Some(element)) = (self.dialog(), self.element.cast::<Element>()) else {
-            return;
-        };
-        if !self.can_confirm(&dialog) {
-            return;
-        }
-        // While a task ran, the item may have turned into another, as "Invite" does into "Invited".
-        let is_unchanged = self.spec().is_same_choice(&dialog.chosen);
-        let spec = if is_unchanged { self.spec() } else { dialog.chosen.clone() };
-        if spec.task.is_some() {
-            dialog.stage.replace(DialogStage::Running);
-        } else {
-            self.close_dialog();
-        }
-        let element = control_of(&element);
-        let is_control = matches!(spec.kind, ItemKind::Link { .. } | ItemKind::Submit);
-        if is_unchanged && (is_control || sole_control(&element).is_some()) {
-            // The first click was kept from navigating or submitting, so it takes another.
-            self.is_confirmed.set(true);
-            element.unchecked_ref::<HtmlElement>().click();
-            self.is_confirmed.set(false);
-        } else {
-            self.run(spec, dialog.click.clone());
-        }
-    }
-
-    pub fn can_confirm(&self, dialog: &OpenDialog) -> bool {
-        *dialog.stage.borrow() != DialogStage::Running
-            && (self.is_available() || !self.spec().is_same_choice(&dialog.chosen))
-    }
-
-    pub fn task_succeeded(&self) {
-        if self.running_dialog().is_some() {
-            self.close_dialog();
-        }
-    }
-
-    pub fn task_failed(&self, chosen: Rc<ItemSpec>, click: MouseEvent, error: AttrValue) {
-        if let Some(dialog) = self.running_dialog() {
-            dialog.stage.replace(DialogStage::Failed(error));
-        } else {
-            self.menu.close_all();
-            self.open_dialog(chosen, click, DialogStage::Failed(error));
-        }
-    }
-
-    fn running_dialog(&self) -> Option<Rc<OpenDialog>> {
-        // Escape closes the element at once, and its `close` event comes later.
-        self.dialog().filter(|dialog| {
-            *dialog.stage.borrow() == DialogStage::Running
-                && dialog.element.cast().is_some_and(|it: HtmlDialogElement| it.open())
-        })
-    }
-}
-
-pub(crate) fn report_unseen_error(item: &ItemSpec, error: &str) {
-    let name = plain_text(&item.content);
-    report(&format!(
-        "the task of \"{name}\" failed, and its menu is no longer there to say so: {error}. To show \
-         such an error elsewhere, handle it in the task."
-    ));
 }
 
 impl PartialEq for ItemHandle {

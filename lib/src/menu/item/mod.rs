@@ -9,8 +9,7 @@ mod view;
 pub(super) use component::{BaseItem, SpecProps, ToItemSpec};
 pub use handle::Place;
 pub(super) use handle::{
-    report_unseen_error, DialogStage, DialogView, ItemHandle, ItemKind, ItemSpec, ItemTask,
-    OpenDialog, Question,
+    DialogContent, DialogSpec, ItemDialog, ItemHandle, ItemKind, ItemSpec, ShownAs, StartTask,
 };
 pub(super) use props::{action_props, item_props};
-pub(super) use view::view_menu_item;
+pub(super) use view::{view_content, view_element, view_menu_item};

@@ -6,9 +6,6 @@ use yew::prelude::*;
 
 use super::handle::{ItemHandle, ItemKind, ItemSpec, ShownAs};
 use crate::dom::closest;
-use crate::menu::button::{Button, ButtonRenderer, Purpose};
-use crate::menu::context::ToolbarParts;
-use crate::menu::focus::OVERFLOW;
 use crate::menu::styles::with_class;
 use crate::menu::trigger;
 use crate::placeholder::is_empty;
@@ -20,41 +17,9 @@ pub(crate) fn view_menu_item(item: &Rc<ItemHandle>) -> Html {
     view_element(item, ShownAs::MenuItem, false, false)
 }
 
-/// The item as a button of `toolbar`, drawn by the app's `renderer` if there is one.
-pub(super) fn view_button(
-    item: &Rc<ItemHandle>,
-    toolbar: &ToolbarParts,
-    renderer: Option<ButtonRenderer>,
-) -> Html {
-    let (spec, is_on_server) = (item.spec(), item.menu.root_element().is_none());
-    // A link stays a real link.
-    let renderer = renderer.filter(|_| !matches!(spec.kind, ItemKind::Link { .. }));
-    let mut button = view_element(item, ShownAs::Button, is_on_server, renderer.is_some());
-    if let Html::VTag(tag) = &mut button {
-        if is_on_server && !toolbar.take_room_on_server(spec.place) {
-            Rc::make_mut(tag).add_attribute("hidden", "");
-            Rc::make_mut(tag).add_attribute(OVERFLOW, "");
-        }
-    }
-    // An `id` must not be in the page twice.
-    if !item.is_in_overflow.get() {
-        button = spec.attrs.apply_to_part(button);
-    }
-    let Some(renderer) = renderer else { return button };
-    let is_trigger = matches!(spec.kind, ItemKind::Submenu(_));
-    let described = Button {
-        purpose: if is_trigger { Purpose::Trigger } else { Purpose::Action },
-        content: view_content(&spec),
-        is_destructive: spec.destructive,
-        is_busy: item.has_work(),
-        is_disabled: item.is_disabled(),
-    };
-    renderer.render(button, described)
-}
-
 /// With no script to step in, a server's HTML must not submit or navigate for an item that is
 /// disabled or has to ask first.
-fn view_element(
+pub(crate) fn view_element(
     item: &Rc<ItemHandle>,
     shown_as: ShownAs,
     is_on_server: bool,
@@ -95,7 +60,7 @@ fn view_element(
     let clicked = item.clone();
     let onclick = move |click: MouseEvent| clicked.on_click(click, shown_as);
     // A middle click would open a link without the question.
-    let onauxclick = spec.question.as_ref().map(|_| {
+    let onauxclick = spec.dialog.as_ref().map(|_| {
         let item = item.clone();
         Callback::from(move |click: MouseEvent| {
             if click.button() == MIDDLE_BUTTON && is_on_link(&click) {
@@ -138,7 +103,7 @@ fn view_element(
     }
 }
 
-fn view_content(spec: &ItemSpec) -> Html {
+pub(crate) fn view_content(spec: &ItemSpec) -> Html {
     html! { <>
         { decoration("yc-menu-icon", Some(spec.icon.clone()).filter(|icon| !is_empty(icon))) }
         { spec.content.clone() }

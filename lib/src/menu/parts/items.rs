@@ -5,9 +5,9 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::attrs::Attrs;
-use crate::menu::dialog::Dialog;
+use crate::menu::dialog::open_dialog;
 use crate::menu::item::{
-    action_props, item_props, BaseItem, ItemHandle, ItemKind, ItemSpec, OpenDialog, ToItemSpec,
+    action_props, item_props, BaseItem, DialogContent, DialogSpec, ItemKind, ItemSpec, ToItemSpec,
 };
 use crate::menu::task::Task;
 use crate::placeholder::is_empty;
@@ -203,15 +203,14 @@ impl ToItemSpec for DialogItemProps {
     fn to_spec(&self) -> ItemSpec {
         let Self { label, trigger, dialog_class, dialog_attrs, children, .. } = self.clone();
         let content = if is_empty(&trigger) { label.clone().into() } else { trigger };
-        let view = move |item: &Rc<ItemHandle>, dialog: &Rc<OpenDialog>| {
-            // Without a boundary of their own, children that suspend would take the page away.
-            html! {
-                <Dialog key={dialog.id.as_str()} {item} id={&dialog.id} element={&dialog.element}
-                    title={&label} class={&dialog_class} attrs={&dialog_attrs}>
-                    <Suspense>{ children.clone() }</Suspense>
-                </Dialog>
-            }
+        // Without a boundary of their own, children that suspend would take the page away.
+        let children = html! { <Suspense {children} /> };
+        let dialog = DialogSpec {
+            title: label,
+            description: None,
+            content: Some(DialogContent { class: dialog_class, attrs: dialog_attrs, children }),
+            open: open_dialog,
         };
-        ItemSpec { dialog: Some(Rc::new(view)), ..self.common_spec(content) }
+        ItemSpec { dialog: Some(Rc::new(dialog)), ..self.common_spec(content) }
     }
 }

@@ -3,6 +3,8 @@
 use js_sys::{Array, Function, Intl, Object, Reflect};
 use wasm_bindgen::{JsCast, JsValue};
 
+use crate::menu::accessible_name::is_letter_or_digit;
+
 /// After this many milliseconds without a key, a new search begins.
 const PAUSE: f64 = 1000.0;
 
@@ -56,7 +58,7 @@ fn begins_with(label: &str, query: &str, are_alike: &dyn Fn(&str, &str) -> bool)
         ends.take(2 * query.len() + 1).any(|end| are_alike(&text[..end], query))
     };
     let label = label.trim_start();
-    let words = label.trim_start_matches(|character: char| !character.is_alphanumeric());
+    let words = label.trim_start_matches(|character: char| !is_letter_or_digit(character));
     has_prefix(label) || words != label && has_prefix(words)
 }
 

@@ -4,6 +4,7 @@
 //! hidden there, and has a second element in the menu while that is open.
 
 mod bar;
+mod button;
 mod fit;
 mod layout;
 mod measure;

@@ -7,6 +7,7 @@ use web_sys::Element;
 use yew::prelude::*;
 use yew::virtual_dom::ListenerKind;
 
+use super::button::view_button;
 use super::fit::{PlacedPart, ToolbarState};
 use super::overflow::OverflowItems;
 use crate::attrs::Attrs;
@@ -59,7 +60,7 @@ impl Toolbar {
             ToolbarState {
                 menu: MenuHandle::new(MenuKind::Overflow(element.clone()), notify),
                 element,
-                parts: Rc::new(ToolbarParts::new(Box::new(onchange))),
+                parts: Rc::new(ToolbarParts::new(view_button, Box::new(onchange))),
                 needs_fit: Cell::new(false),
                 tab_stop: RefCell::default(),
                 rerender_overflow: RefCell::default(),
