@@ -1,8 +1,11 @@
 //! What is measured against what.
 
+use crate::growth::{hydrate, mount_bars, resize_bar, reverse_contents, type_unmatched_letter};
 use crate::page::Page;
 use crate::report::Figure;
-use crate::samples::{change_handlers, click_header, mount, open_menu, update, Sample, Side};
+use crate::samples::{
+    change_handlers, click_header, mount, mount_and_weigh, open_menu, update, Sample, Side,
+};
 
 pub struct Comparison {
     pub work: &'static str,
@@ -21,7 +24,7 @@ const fn against_bare_buttons(work: &'static str, rows: u32) -> Comparison {
     Comparison {
         work,
         against: "a bare button per row",
-        sample: mount,
+        sample: mount_and_weigh,
         ours: side("table", rows, 1),
         theirs: side("bare table", rows, 1),
         figures: &[Figure::Time, Figure::Memory],
@@ -31,6 +34,7 @@ const fn against_bare_buttons(work: &'static str, rows: u32) -> Comparison {
 const fn against_patternfly(work: &'static str, rows: u32) -> Comparison {
     Comparison {
         against: "a patternfly-yew dropdown per row",
+        sample: mount,
         theirs: side("patternfly table", rows, 1),
         figures: &[Figure::Time, Figure::ScriptTime],
         ..against_bare_buttons(work, rows)
@@ -58,6 +62,21 @@ const fn ten_times_the_cards(work: &'static str, variant: &'static str) -> Compa
         figures: &[Figure::Time],
     }
 }
+
+/// `size` of something against a tenth of that. `scripts/bench Growth` runs just these.
+const fn growth(
+    [work, against]: [&'static str; 2],
+    sample: fn(&Page, Side) -> Sample,
+    variant: &'static str,
+    size: u32,
+    figures: &'static [Figure],
+) -> Comparison {
+    let (ours, theirs) = (side(variant, size, 1), side(variant, size / 10, 1));
+    Comparison { work, against, sample, ours, theirs, figures }
+}
+
+const TIME: &[Figure] = &[Figure::Time];
+const TIME_AND_LAYOUTS: &[Figure] = &[Figure::Time, Figure::Layouts];
 
 pub const COMPARISONS: &[Comparison] = &[
     against_bare_buttons("Mount 1,000 rows with menus", 1_000),
@@ -122,4 +141,46 @@ pub const COMPARISONS: &[Comparison] = &[
         theirs: side("pages", 1, 20_000),
         figures: &[Figure::Time],
     },
+    growth(
+        ["Growth: mount 1,000 bars that overflow", "100 bars"],
+        mount_bars,
+        "overflowing bars",
+        1_000,
+        TIME_AND_LAYOUTS,
+    ),
+    growth(
+        ["Growth: narrow and widen a bar of 500 items", "50 items"],
+        resize_bar,
+        "long bar",
+        500,
+        TIME_AND_LAYOUTS,
+    ),
+    growth(
+        ["Growth: reverse 1,000 contents", "100 contents"],
+        reverse_contents,
+        "reversing contents",
+        1_000,
+        TIME_AND_LAYOUTS,
+    ),
+    growth(
+        ["Growth: hydrate a content with 1,000 fields", "100 fields"],
+        hydrate,
+        "fields",
+        1_000,
+        TIME,
+    ),
+    growth(
+        ["Growth: hydrate a content with 1,000 options", "100 options"],
+        hydrate,
+        "options",
+        1_000,
+        TIME,
+    ),
+    growth(
+        ["Growth: type a letter that none of 500 items begins with", "50 items"],
+        type_unmatched_letter,
+        "long menu",
+        500,
+        TIME,
+    ),
 ];

@@ -2,6 +2,7 @@
 //! `scripts/bench` makes those builds and runs this.
 
 mod comparisons;
+mod growth;
 mod page;
 mod report;
 mod samples;

@@ -20,7 +20,11 @@ impl Page {
 
     /// A new document, with a new wasm memory.
     pub fn reload(&self) {
-        self.browser.goto(&self.site.url("index.html"));
+        self.load("index.html");
+    }
+
+    pub fn load(&self, path: &str) {
+        self.browser.goto(&self.site.url(path));
         self.browser.wait_until("window.bench");
         self.browser.devtools("Performance.enable", json!({}));
     }
@@ -29,6 +33,24 @@ impl Page {
     pub fn call(&self, function: &str, arguments: Value) -> Value {
         let arguments = arguments.as_array().expect("a list of arguments");
         self.browser.execute(&format!("return bench.{function}(...arguments)"), arguments)
+    }
+
+    /// Runs the body of an async JavaScript function.
+    pub fn run(&self, script: &str) -> Value {
+        self.browser.execute(script, &[])
+    }
+
+    /// Waits for three frames: a change, what observers make of it, and the paint of that.
+    pub fn paint(&self) {
+        self.run("for (const _ of Array(3)) await new Promise(requestAnimationFrame)");
+    }
+
+    pub fn count_shown(&self, selector: &str) -> u32 {
+        let count = self.run(&format!(
+            "return [...document.querySelectorAll('{selector}')]
+                .filter(it => it.checkVisibility({{ visibilityProperty: true }})).length"
+        ));
+        number(&count) as u32
     }
 
     pub fn number(&self, function: &str, arguments: Value) -> f64 {
@@ -53,15 +75,27 @@ impl Page {
         [&wasm, &heap["usedSize"], &heap["embedderHeapUsedSize"]].map(number).iter().sum()
     }
 
-    /// The milliseconds that the page has spent on style and layout.
-    pub fn layout_time(&self) -> f64 {
+    pub fn counters(&self) -> Counters {
         let reply = self.browser.devtools("Performance.getMetrics", json!({}));
         let metrics = reply["metrics"].as_array().expect("a list of metrics");
-        let seconds = |name: &str| {
+        let metric = |name: &str| {
             number(&metrics.iter().find(|metric| metric["name"] == name).expect(name)["value"])
         };
-        1000.0 * (seconds("LayoutDuration") + seconds("RecalcStyleDuration"))
+        Counters {
+            busy_time: 1000.0 * metric("TaskDuration"),
+            layout_time: 1000.0 * (metric("LayoutDuration") + metric("RecalcStyleDuration")),
+            layouts: metric("LayoutCount"),
+        }
     }
+}
+
+/// What the page has done so far. Times are in milliseconds.
+pub struct Counters {
+    /// All the work of the main thread.
+    pub busy_time: f64,
+    /// Style and layout.
+    pub layout_time: f64,
+    pub layouts: f64,
 }
 
 fn number(value: &Value) -> f64 {

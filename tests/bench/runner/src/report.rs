@@ -12,6 +12,7 @@ pub enum Figure {
     ScriptTime,
     Memory,
     Renders,
+    Layouts,
 }
 
 impl Figure {
@@ -21,6 +22,7 @@ impl Figure {
             Self::ScriptTime => sample.script_time,
             Self::Memory => sample.memory / 1e6,
             Self::Renders => sample.renders,
+            Self::Layouts => sample.layouts,
         }
     }
 
@@ -30,6 +32,7 @@ impl Figure {
             Self::ScriptTime => "ms of script",
             Self::Memory => "MB",
             Self::Renders => "row renders",
+            Self::Layouts => "layouts",
         }
     }
 }

@@ -18,23 +18,40 @@ pub struct Sample {
     pub script_time: f64,
     pub memory: f64,
     pub renders: f64,
+    pub layouts: f64,
     /// What the page showed, which must not depend on the variant.
     pub text: Value,
 }
 
 fn timed(page: &Page, function: &str, arguments: Value, repeats: u32) -> Sample {
-    let before = page.layout_time();
+    let before = page.counters().layout_time;
     let time = page.number(function, arguments);
-    let layout = (page.layout_time() - before) / f64::from(repeats);
+    let layout = (page.counters().layout_time - before) / f64::from(repeats);
     Sample { time, script_time: time - layout, ..Sample::default() }
 }
 
-pub fn mount(page: &Page, side: Side) -> Sample {
-    // Gets the code compiled, and leaves the wasm memory small.
+/// Gets the code compiled, and leaves the wasm memory small.
+fn warm_up_mount(page: &Page, side: Side) {
     page.call("mount", json!([side.variant, side.size.min(100), side.repeats.max(5)]));
     page.call("clear", json!([]));
+}
+
+fn timed_mount(page: &Page, side: Side) -> Sample {
+    timed(page, "mount", json!([side.variant, side.size, side.repeats]), side.repeats)
+}
+
+pub fn mount(page: &Page, side: Side) -> Sample {
+    warm_up_mount(page, side);
+    page.rest();
+    let sample = timed_mount(page, side);
+    Sample { text: page.text(), ..sample }
+}
+
+/// Collecting the garbage of a large page takes seconds, so only rows that show memory use this.
+pub fn mount_and_weigh(page: &Page, side: Side) -> Sample {
+    warm_up_mount(page, side);
     let before = page.memory();
-    let sample = timed(page, "mount", json!([side.variant, side.size, side.repeats]), side.repeats);
+    let sample = timed_mount(page, side);
     Sample { memory: page.memory() - before, text: page.text(), ..sample }
 }
 

@@ -1,6 +1,7 @@
 //! The page that the runner measures. It shows one variant at a time, and times work on it.
 
 mod cards;
+mod menus;
 mod outlets;
 mod providers;
 mod stage;

@@ -18,6 +18,23 @@ pub fn Contents(scene: &Scene) -> Html {
     }
 }
 
+/// The same, in reverse for every other version.
+#[component]
+pub fn ReversingContents(scene: &Scene) -> Html {
+    let mut ids: Vec<u32> = (0..scene.size).collect();
+    if !scene.version.is_multiple_of(2) {
+        ids.reverse();
+    }
+    html! {
+        <>
+            <header><HeaderOutlet /></header>
+            <main>
+                for id in ids { <HeaderContent key={id}><button>{ id }</button></HeaderContent> }
+            </main>
+        </>
+    }
+}
+
 /// A new page of `size` paragraphs for each version, with a button in the header.
 #[component]
 pub fn Pages(scene: &Scene) -> Html {

@@ -8,7 +8,7 @@ use wasm_bindgen_futures::JsFuture;
 use yew::prelude::*;
 use yew::{AppHandle, Renderer};
 
-use crate::{cards, outlets, providers, tables};
+use crate::{cards, menus, outlets, providers, tables};
 
 /// How much a variant shows. Another `version` gives it new handlers, values or another page.
 #[derive(Clone, Copy, PartialEq, Properties)]
@@ -63,6 +63,10 @@ pub fn variant(name: &str, scene: Scene) -> Html {
         "cards by name" => html! { <outlets::Cards<true> ..scene /> },
         "one among many" => html! { <outlets::OneAmongMany ..scene /> },
         "pages" => html! { <outlets::Pages ..scene /> },
+        "reversing contents" => html! { <outlets::ReversingContents ..scene /> },
+        "overflowing bars" => html! { <menus::OverflowingBars ..scene /> },
+        "long bar" => html! { <menus::LongBar ..scene /> },
+        "long menu" => html! { <menus::LongMenu ..scene /> },
         _ => panic!("there is no variant `{name}`"),
     }
 }
