@@ -78,6 +78,12 @@ impl Browser {
         self.collect_console();
     }
 
+    /// How many tabs and windows are open.
+    #[track_caller]
+    pub fn tab_count(&self) -> usize {
+        self.run("list its tabs", self.client.windows()).len()
+    }
+
     /// Sends a Chromium DevTools command, such as `Memory.getDOMCounters`, and gives its result.
     #[track_caller]
     pub fn devtools(&self, command: &str, parameters: Value) -> Value {

@@ -1,5 +1,6 @@
 //! What only Chromium's DevTools can tell or emulate, on the pages of `tests/fixture`.
 
+mod memory;
 #[allow(dead_code)]
 #[path = "../library/page.rs"]
 mod page;

@@ -2,14 +2,20 @@
 
 mod action_dialogs;
 mod areas;
+mod asking_links;
 mod assistive;
 mod bar;
+mod changing_page;
 mod containment;
 mod controlled;
 mod controls;
+mod dialog_isolation;
+mod dialog_lifetime;
 mod dialogs;
+mod focus_handover;
 mod forms;
 mod keyboard;
+mod lookalikes;
 mod looks;
 mod own_buttons;
 mod page;
@@ -17,6 +23,7 @@ mod page_css;
 mod parked;
 mod placement;
 mod pointer;
+mod right_click_on_bars;
 mod row_actions;
 mod rows;
 mod tasks;
