@@ -6,7 +6,8 @@ clippy() { cargo clippy --quiet --locked "$@" -- --deny warnings; }
 check_lint() {
   needs rust_linters shellcheck biome
   shellcheck --external-sources .ci/run scripts/{admin,bench,build,serve,setup,test} scripts/lib/*.sh
-  biome lint --error-on-warnings examples/admin/assets/*.js gallery/boot/*.js tests/e2e/src/*.js
+  biome lint --error-on-warnings examples/admin/assets/*.js gallery/boot/*.js tests/e2e/src/*.js \
+    tests/e2e/tests/{library,model}/*.js
 
   cargo fmt --all --check
   cargo fmt --all --check --manifest-path "$bench_manifest"

@@ -78,7 +78,12 @@ impl Browser {
 
     #[track_caller]
     pub fn click_with(&self, button: Button, selector: &str) {
-        self.pointer("mouse", [vec![move_to(self.center(selector))], push(button).into()].concat());
+        self.click_at_with(button, self.center(selector));
+    }
+
+    #[track_caller]
+    pub fn click_at_with(&self, button: Button, point: Point) {
+        self.pointer("mouse", [vec![move_to(point)], push(button).into()].concat());
     }
 
     #[track_caller]
