@@ -73,13 +73,18 @@ passed_as_released() {
   for path; do diff -r "$path" "$released_folder/$path" >/dev/null 2>&1 || return 1; done
 }
 
+# The same for the files that a crate had in the release. Its root only lists the modules.
+crate_passed_as_released() {
+  local file
+  for file in "$released_folder/$1"/src/*.rs; do
+    [[ $file =~ /(lib|main)\.rs$ ]] || passed_as_released "${file#"$released_folder"/}" || return 1
+  done
+}
+
 # Prints the flags that leave out the real-input tests which `released` has just run in Chromium.
 skip_library_tests_passed_as_released() {
-  local page test
-  # main.rs only lists the pages.
-  for page in "$released_folder"/tests/fixture/src/*.rs; do
-    [[ $page == */main.rs ]] || passed_as_released "${page#"$released_folder"/}" || return 0
-  done
+  local test
+  crate_passed_as_released tests/fixture || return 0
   echo --exact
   for test in $(cargo test --quiet --package e2e --test library -- --list | sed -n 's/: test$//p'); do
     if passed_as_released "tests/e2e/tests/library/${test%%::*}.rs"; then echo "--skip $test"; fi
