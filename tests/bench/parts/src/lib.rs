@@ -24,6 +24,15 @@ pub fn run(actions: fn(Choose) -> Html) {
     yew::Renderer::<App>::with_props(AppProps { actions: actions.into() }).render();
 }
 
+pub fn buttons(choose: &Choose) -> Html {
+    let button = |label: &'static str| html! { <button onclick={choose.reform(move |_| label)}>{ label }</button> };
+    LABELS.into_iter().map(button).collect()
+}
+
+pub fn buttons_in_outlet(choose: &Choose) -> Html {
+    html! { <><HeaderOutlet /><HeaderContent>{ buttons(choose) }</HeaderContent></> }
+}
+
 pub fn items(choose: &Choose) -> Html {
     let item = |label: &'static str| html! { <Menu::Item onselect={choose.reform(move |()| label)}>{ label }</Menu::Item> };
     LABELS.into_iter().map(item).collect()

@@ -141,6 +141,22 @@ pub const COMPARISONS: &[Comparison] = &[
         theirs: side("pages", 1, 20_000),
         figures: &[Figure::Time],
     },
+    Comparison {
+        work: "Mount 1,000 publishers",
+        against: "100 publishers",
+        sample: mount,
+        ours: side("publishers", 1_000, 10),
+        theirs: side("publishers", 100, 100),
+        figures: &[Figure::Time],
+    },
+    Comparison {
+        work: "Change one of 1,000 publishers",
+        against: "one of 100",
+        sample: update,
+        ours: side("publishers", 1_000, 100),
+        theirs: side("publishers", 100, 100),
+        figures: &[Figure::Time, Figure::Renders],
+    },
     growth(
         ["Growth: mount 1,000 bars that overflow", "100 bars"],
         mount_bars,

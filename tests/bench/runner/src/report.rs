@@ -31,7 +31,7 @@ impl Figure {
             Self::Time => "ms",
             Self::ScriptTime => "ms of script",
             Self::Memory => "MB",
-            Self::Renders => "row renders",
+            Self::Renders => "renders",
             Self::Layouts => "layouts",
         }
     }

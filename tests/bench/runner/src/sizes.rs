@@ -6,12 +6,17 @@ use std::path::Path;
 use e2e::gzipped_size;
 
 /// What an app adds, to what, and the folders of its builds with and without that.
-const APPS: [(&str, &str, [&str; 2]); 9] = [
+const APPS: [(&str, &str, [&str; 2]); 14] = [
     ("Outlets and the composer", "A setter and nested providers", ["with-core", "without-core"]),
+    ("An outlet", "Three buttons", ["outlet", "buttons"]),
+    ("`Publish` and `use_published`", "That outlet", ["published", "outlet"]),
+    ("`PageTitle` and `HeadContent`", "That outlet", ["head", "outlet"]),
     ("A styled menu with three items", "Three buttons", ["menu", "buttons"]),
     ("`Bar` in place of `Root`", "That menu", ["bar", "menu"]),
     ("`Area`", "That menu", ["area", "menu"]),
     ("`confirm` and `DialogItem`", "That menu", ["dialogs", "menu"]),
+    ("`Task`", "That menu with those dialogs", ["tasks", "dialogs"]),
+    ("`ButtonRenderer`", "That menu", ["own-buttons", "menu"]),
     ("`attrs!`", "That menu", ["attributes", "menu"]),
     ("`RouteItem`", "That menu in a routed app", ["route-item", "router"]),
     ("All four patterns, without `styled`", "The same by hand", ["with-menus", "without-menus"]),

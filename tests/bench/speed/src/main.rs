@@ -4,6 +4,7 @@ mod cards;
 mod menus;
 mod outlets;
 mod providers;
+mod publishers;
 mod stage;
 mod tables;
 mod work;

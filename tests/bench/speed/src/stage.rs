@@ -8,7 +8,7 @@ use wasm_bindgen_futures::JsFuture;
 use yew::prelude::*;
 use yew::{AppHandle, Renderer};
 
-use crate::{cards, menus, outlets, providers, tables};
+use crate::{cards, menus, outlets, providers, publishers, tables};
 
 /// How much a variant shows. Another `version` gives it new handlers, values or another page.
 #[derive(Clone, Copy, PartialEq, Properties)]
@@ -32,7 +32,7 @@ thread_local! {
         let root = document().get_element_by_id("app").expect("index.html has it");
         Renderer::with_root_and_props(root, StageProps { tree: Html::default() }).render().into()
     };
-    /// How often a row or card has rendered.
+    /// How often a row, card or publisher has rendered.
     pub static RENDERS: Cell<u32> = const { Cell::new(0) };
     /// The version whose handler ran last.
     pub static HANDLED: Cell<Option<u32>> = const { Cell::new(None) };
@@ -64,6 +64,7 @@ pub fn variant(name: &str, scene: Scene) -> Html {
         "one among many" => html! { <outlets::OneAmongMany ..scene /> },
         "pages" => html! { <outlets::Pages ..scene /> },
         "reversing contents" => html! { <outlets::ReversingContents ..scene /> },
+        "publishers" => html! { <publishers::Publishers ..scene /> },
         "overflowing bars" => html! { <menus::OverflowingBars ..scene /> },
         "long bar" => html! { <menus::LongBar ..scene /> },
         "long menu" => html! { <menus::LongMenu ..scene /> },

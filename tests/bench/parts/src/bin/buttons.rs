@@ -1,9 +1,5 @@
-use bench_parts::{run, LABELS};
-use yew::prelude::*;
+use bench_parts::{buttons, run};
 
 fn main() {
-    run(|choose| {
-        let button = |label: &'static str| html! { <button onclick={choose.reform(move |_| label)}>{ label }</button> };
-        LABELS.into_iter().map(button).collect()
-    });
+    run(|choose| buttons(&choose));
 }
