@@ -9,6 +9,7 @@ mod observation;
 #[path = "../library/page.rs"]
 mod page;
 mod steps;
+mod tasks;
 
 use std::env;
 use std::ops::Range;
@@ -20,8 +21,10 @@ use observation::Observation;
 use page::Page;
 use steps::Step;
 
-const DEFAULT_SEEDS: Range<u64> = 0..10;
-const STEPS_PER_RUN: usize = 40;
+const DEFAULT_SEEDS: Range<u64> = 0..12;
+const STEPS_PER_RUN: usize = 50;
+/// Who draws the buttons. The seeds take these in turn.
+const BUTTONS: [&str; 4] = ["ours", "wrapped", "ours", "disabling"];
 
 fn seeds_from_env() -> Option<Range<u64>> {
     let text = env::var("SEEDS").ok()?;
@@ -39,7 +42,9 @@ fn seeds_from_env() -> Option<Range<u64>> {
 /// Runs one seed, and gives the first fault against each invariant. If there is one, it prints the
 /// steps, with each fault after its step.
 fn run(page: &Page, seed: u64, coverage: &mut Coverage) -> Vec<Fault> {
-    page.load("styled", "changing");
+    let buttons = BUTTONS[seed as usize % BUTTONS.len()];
+    page.load("styled", &format!("changing&buttons={buttons}"));
+    page.command(&format!("items={}", steps::ITEMS[0]));
     observation::install(page);
     let (mut random, mut model) = (Rng::with_seed(seed), Model::default());
     let (mut history, mut faults) = (Vec::new(), Vec::<Fault>::new());
@@ -62,7 +67,11 @@ fn run(page: &Page, seed: u64, coverage: &mut Coverage) -> Vec<Fault> {
         before = after;
     }
     if !faults.is_empty() {
-        eprintln!("SEEDS={seed} fails in {:?}:\n{}\n", page.engine(), history.join("\n"));
+        eprintln!(
+            "SEEDS={seed} fails in {:?}, with buttons={buttons}:\n{}\n",
+            page.engine(),
+            history.join("\n")
+        );
     }
     faults
 }

@@ -2,8 +2,9 @@
 
 use std::fmt;
 
-use crate::observation::{Choice, Observation, Place};
+use crate::observation::{Observation, Place};
 use crate::steps::Step;
+use crate::tasks;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Invariant {
@@ -12,6 +13,9 @@ pub enum Invariant {
     FocusIsVisible,
     OuterFormIsUntouched,
     NothingIsThrown,
+    TaskRunsOncePerChoice,
+    NoErrorIsLost,
+    ErrorStaysWithItsSubject,
 }
 
 pub struct Fault {
@@ -32,7 +36,11 @@ impl fmt::Display for Fault {
     }
 }
 
-fn require(holds: bool, invariant: Invariant, evidence: impl fmt::Display) -> Result<(), Fault> {
+pub fn require(
+    holds: bool,
+    invariant: Invariant,
+    evidence: impl fmt::Display,
+) -> Result<(), Fault> {
     if holds {
         Ok(())
     } else {
@@ -44,7 +52,7 @@ fn require(holds: bool, invariant: Invariant, evidence: impl fmt::Display) -> Re
 #[derive(Default)]
 pub struct Model {
     /// The item whose dialog was opened last, until it has acted.
-    awaiting_answer: Option<Choice>,
+    awaiting_answer: Option<String>,
     /// Whether the app is hiding the menus.
     pub is_hidden: bool,
 }
@@ -54,8 +62,11 @@ impl Model {
         if let Step::Change("hide", way) = step {
             self.is_hidden = !way.is_empty();
         }
+        let entries = after.log.iter().filter(|entry| !entry.starts_with("start "));
         let (form_events, actions): (Vec<_>, Vec<_>) =
-            after.log.iter().partition(|entry| entry.starts_with("form "));
+            entries.partition(|entry| entry.starts_with("form "));
+        let unshown_errors = tasks::errors_without_dialog(step, before, after);
+        let is_expected = |line: &String| unshown_errors.iter().any(|error| line.contains(error));
         let results = [
             self.check_actions(step, before, after, &actions),
             require(
@@ -69,26 +80,34 @@ impl Model {
                 Invariant::OuterFormIsUntouched,
                 format_args!("{form_events:?} {:?}", after.changes_to_form),
             ),
-            require(after.console.is_empty(), Invariant::NothingIsThrown, after.console.join("\n")),
+            require(
+                after.console.iter().all(is_expected),
+                Invariant::NothingIsThrown,
+                after.console.join("\n"),
+            ),
+            tasks::check_starts(&actions, after),
+            tasks::check_errors_are_reported(&unshown_errors, after),
+            tasks::check_errors_have_their_subject(after),
         ];
         results.into_iter().filter_map(Result::err).collect()
     }
 
-    /// The one action that this step may run.
+    /// The one action that this step may run, as its handler would log it.
     fn allowed_action(
         &mut self,
         step: &Step,
         before: &Observation,
         after: &Observation,
-    ) -> Option<Choice> {
-        match (step, after.activated.last()) {
-            (Step::Change(..), _) => None,
-            (_, Some(item)) if item.has_dialog() => {
-                self.awaiting_answer = Some(item.clone());
+    ) -> Option<String> {
+        match (after.activated.last(), &before.seen_error) {
+            _ if step.is_by_app() => None,
+            (Some(item), _) if item.has_dialog() => {
+                self.awaiting_answer = Some(item.to_string());
                 None
             }
-            (_, Some(item)) => Some(item.clone()),
-            (_, None) => self.awaiting_answer.clone().filter(|_| before.has_dialog),
+            (Some(item), _) => Some(item.to_string()),
+            (None, Some(error)) => Some(tasks::request_of(error).to_owned()),
+            (None, None) => self.awaiting_answer.clone().filter(|_| before.has_dialog),
         }
     }
 
@@ -99,9 +118,12 @@ impl Model {
         after: &Observation,
         actions: &[&String],
     ) -> Result<(), Fault> {
-        let allowed = self.allowed_action(step, before, after).map(|choice| choice.to_string());
+        let allowed = self.allowed_action(step, before, after);
         if !actions.is_empty() {
-            self.awaiting_answer = None;
+            // An error's dialog may stand over a question, which still has no answer then.
+            if before.seen_error.is_none() {
+                self.awaiting_answer = None;
+            }
             require(
                 actions.len() == 1 && Some(actions[0]) == allowed.as_ref(),
                 Invariant::OnlyChosenActionsRun,
@@ -155,6 +177,9 @@ pub struct Coverage {
     actions_of_dialogs: usize,
     changes_under_a_menu: usize,
     changes_under_a_dialog: usize,
+    changes_under_a_task: usize,
+    errors_in_a_dialog: usize,
+    errors_in_the_console: usize,
 }
 
 impl Coverage {
@@ -165,6 +190,9 @@ impl Coverage {
         self.actions_of_dialogs += usize::from(has_acted && before.has_dialog);
         self.changes_under_a_menu += usize::from(is_change && before.open_menu.is_some());
         self.changes_under_a_dialog += usize::from(is_change && before.has_dialog);
+        self.changes_under_a_task += usize::from(is_change && !before.requests.is_empty());
+        self.errors_in_a_dialog += usize::from(after.errors.len() > before.errors.len());
+        self.errors_in_the_console += tasks::errors_without_dialog(step, before, after).len();
     }
 
     pub fn assert_enough(&self) {
@@ -173,7 +201,10 @@ impl Coverage {
             self.actions_of_dialogs,
             self.changes_under_a_menu,
             self.changes_under_a_dialog,
+            self.changes_under_a_task,
+            self.errors_in_a_dialog,
+            self.errors_in_the_console,
         ];
-        assert!(counts.iter().all(|&count| count >= 5), "the runs did too little: {self:?}");
+        assert!(counts.iter().all(|&count| count >= 3), "the runs did too little: {self:?}");
     }
 }

@@ -20,7 +20,7 @@ pub struct Choice {
 
 impl Choice {
     pub fn has_dialog(&self) -> bool {
-        ["delete", "archive", "revoke", "rename", "invite"].contains(&self.action.as_str())
+        ["delete", "archive", "revoke", "purge", "rename", "invite"].contains(&self.action.as_str())
     }
 
     pub fn is_of_a_row(&self) -> bool {
@@ -76,6 +76,13 @@ pub struct Observation {
     pub open_menu: Option<Choice>,
     pub has_dialog: bool,
     pub is_blocked_unseen: bool,
+    /// The host and subject of each menu in the page, as in `root 1`.
+    pub subjects: Vec<String>,
+    /// The names of the requests that have no answer yet.
+    pub requests: Vec<String>,
+    /// The errors in all open dialogs, and the one in the dialog that is on top.
+    pub errors: Vec<String>,
+    pub seen_error: Option<String>,
     /// The items that the step's click, Enter or Space landed on.
     pub activated: Vec<Choice>,
     /// What the handlers and the form logged during the step.

@@ -2,7 +2,8 @@
 
 /** @typedef {{action: string, host: string, subject: string}} Choice */
 
-const CONTROLS = "[data-action], .yc-menu-trigger, .yc-menu-more, dialog :is(button, input)";
+const CONTROLS = "[data-action], [aria-haspopup=menu], dialog :is(button, input)";
+const ERROR = ":modal [role=alert]";
 
 /** @type {(element: Element, name: string) => string} */
 const inherited = (element, name) => element.closest(`[data-${name}]`)?.dataset[name] ?? "";
@@ -83,12 +84,18 @@ window.observe = async (needsFocus) => {
       description: describe(focused),
       is_visible: isFocusVisible(),
       is_field: focused.matches("dialog input"),
-      is_last_in_dialog: focused.matches("dialog button:last-child"),
+      is_last_in_dialog: focused.matches("dialog :is(button, .yc-menu-button-wrapper):last-child"),
       previous_is_in_page: previous.isConnected && previous.checkVisibility(),
     },
     open_menu: popup && choiceOf(popup),
     has_dialog: $(":modal") !== null,
     is_blocked_unseen: isBlockedByUnseenDialog(),
+    subjects: [...document.querySelectorAll("[data-subject]")]
+      .map(choiceOf)
+      .map(({ host, subject }) => `${host} ${subject}`),
+    requests: requests.map(([name]) => name),
+    errors: [...document.querySelectorAll(ERROR)].map((error) => error.textContent),
+    seen_error: seen(ERROR)[0]?.textContent,
     activated: activated.splice(0),
     log: log.splice(0),
     changes_to_form: changesToForm(),

@@ -8,6 +8,7 @@ use fastrand::Rng;
 
 use crate::observation::{Control, Observation, Place};
 use crate::page::Page;
+use crate::tasks::error_of;
 
 /// Each setting of the page, and the values that the app gives it. One that is listed twice is
 /// twice as likely.
@@ -23,11 +24,15 @@ const CHANGES: &[(&str, &[&str])] = &[
     ("popup_style", &["", "min-width: 12rem"]),
 ];
 
-const ITEMS: &[&str] = &[
+/// A run starts with the first of these.
+pub const ITEMS: &[&str] = &[
+    "sync delete purge rename share",
     "open delete rename share",
     "open delete archive rename share",
     "open archive rename share",
     "share rename delete open",
+    "purge sync",
+    "open purge sync delete",
     "rename delete",
     "delete share",
 ];
@@ -40,14 +45,26 @@ pub enum Step {
     Type(char),
     /// The app gives a setting a value.
     Change(&'static str, &'static str),
+    /// The server answers the request of this name.
+    Succeed(String),
+    Fail(String),
 }
 
 impl Step {
+    /// Whether the app or its server takes this step, and not the user.
+    pub fn is_by_app(&self) -> bool {
+        matches!(self, Self::Change(..) | Self::Succeed(_) | Self::Fail(_))
+    }
+
     /// Leans towards opening menus and dialogs, and towards changing the page while one is open.
     /// It never touches the form around the menus, so that nothing else may.
     pub fn pick(random: &mut Rng, seen: &Observation, is_hidden: bool) -> Self {
         if is_hidden && random.bool() {
             return Self::Change("hide", "");
+        }
+        if let Some(name) = random.choice(&seen.requests).filter(|_| random.u8(..100) < 20) {
+            let answer = if random.u8(..100) < 70 { Self::Fail } else { Self::Succeed };
+            return answer(name.clone());
         }
         let percent_of_changes = match (seen.has_dialog, &seen.open_menu) {
             (true, _) => 45,
@@ -114,6 +131,7 @@ impl Step {
             Self::Press(key) => page.press(&[*key]),
             Self::Type(letter) => page.type_text(&letter.to_string()),
             Self::Change(setting, value) => page.command(&format!("{setting}={value}")),
+            Self::Succeed(_) | Self::Fail(_) => drop(page.execute(&self.to_string(), &[])),
         }
     }
 }
@@ -126,6 +144,8 @@ impl fmt::Display for Step {
             Self::Press(key) => write!(f, "press {key:?}"),
             Self::Type(letter) => write!(f, "type {letter:?}"),
             Self::Change(setting, value) => write!(f, "command(\"{setting}={value}\")"),
+            Self::Succeed(name) => write!(f, "finish({name:?})"),
+            Self::Fail(name) => write!(f, "finish({name:?}, {:?})", error_of(name)),
         }
     }
 }
