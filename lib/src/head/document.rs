@@ -187,7 +187,7 @@ impl HeadElement for Element {
     }
 }
 
-fn children(parent: &Node) -> impl Iterator<Item = Node> {
+fn children(parent: &Node) -> impl Iterator<Item = Node> + use<> {
     successors(parent.first_child(), Node::next_sibling)
 }
 

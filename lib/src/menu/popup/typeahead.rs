@@ -63,7 +63,7 @@ fn begins_with(label: &str, query: &str, are_alike: &dyn Fn(&str, &str) -> bool)
 }
 
 /// Says which texts count as the same in a search in `language`, as "e" and "É" do in French.
-pub(super) fn collator(language: &str) -> impl Fn(&str, &str) -> bool {
+pub(super) fn collator(language: &str) -> impl Fn(&str, &str) -> bool + use<> {
     let options = Object::new();
     for (name, value) in [("usage", "search"), ("sensitivity", "base")] {
         let _ = Reflect::set(&options, &name.into(), &value.into());
