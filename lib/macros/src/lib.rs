@@ -39,3 +39,24 @@ pub fn derive_compose(input: TokenStream) -> TokenStream {
 pub fn composable(input: TokenStream) -> TokenStream {
     compose::composable(input.into()).into()
 }
+
+/// Makes the library's own props record where their tag is written. Put it before the derive.
+///
+/// `#[traced(value)]` also records how to print the required prop `value`, if its type is `Debug`.
+#[cfg(feature = "inspector")]
+#[doc(hidden)]
+#[proc_macro_attribute]
+pub fn traced(prop: TokenStream, item: TokenStream) -> TokenStream {
+    let output =
+        syn::parse(item).and_then(|item| compose::inspector::traced(item, syn::parse(prop)?));
+    output.unwrap_or_else(syn::Error::into_compile_error).into()
+}
+
+/// Lets the inspector read the children of a tag that is not mounted. Put it before the derive.
+#[cfg(feature = "inspector")]
+#[doc(hidden)]
+#[proc_macro_attribute]
+pub fn previewed(_: TokenStream, item: TokenStream) -> TokenStream {
+    let output = syn::parse(item).and_then(compose::inspector::previewed);
+    output.unwrap_or_else(syn::Error::into_compile_error).into()
+}

@@ -2,6 +2,8 @@
 
 mod composable;
 mod expand;
+#[cfg(feature = "inspector")]
+pub(crate) mod inspector;
 mod model;
 mod parse;
 mod types;

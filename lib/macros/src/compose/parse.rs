@@ -47,7 +47,7 @@ fn field(syntax: syn::Field, errors: &mut Vec<Error>) -> Option<Field> {
 }
 
 /// `derive(Properties)` reports the mistakes in these attributes.
-fn fallback(attribute: &Attribute) -> Option<Fallback> {
+pub(super) fn fallback(attribute: &Attribute) -> Option<Fallback> {
     match attribute.path().get_ident()?.to_string().as_str() {
         "prop_or" => attribute.parse_args().ok().map(Fallback::Value),
         "prop_or_else" => attribute.parse_args().ok().map(Fallback::Function),

@@ -52,7 +52,12 @@ fn push_component(library: &TokenStream, list: &Ident, component: &Component) ->
 
 fn copy_field(library: &TokenStream, original: &Ident, label: &Ident) -> TokenStream {
     let copy = quote_spanned!(label.span()=> ::core::clone::Clone::clone(&#original.#label));
-    quote!(#label = { #library::__private::Field(#copy) })
+    let mut value = quote!(#library::__private::Field(#copy));
+    if cfg!(feature = "inspector") {
+        // The inspector gets the line of the value's first token, so that must be the entry's.
+        value = quote_spanned!(label.span()=> ::core::convert::identity(#value));
+    }
+    quote!(#label = { #value })
 }
 
 /// A variable that the user's expressions cannot see.

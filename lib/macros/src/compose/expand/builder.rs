@@ -38,14 +38,27 @@ impl Builder {
         let (complete, depths) = with_required(with_token.clone(), &required);
         let (complete_parameters, _, complete_bounds) = complete.split_for_impl();
         let (this, state) = (local("this"), local("state"));
+        let (mut fields, mut start, mut finish) = (state_type, start, finish);
+        if cfg!(feature = "inspector") {
+            let props = local("props");
+            fields = quote!(#fields, __compose::Trace);
+            start = quote!(#start, __compose::Trace::capture());
+            finish = quote! {
+                let mut #props = #finish;
+                #props.__trace = #this.1;
+                #props
+            };
+        }
+        let track_caller = track_caller();
         quote! {
             #[doc(hidden)]
-            #vis struct #name #generics (#state_type) #declared_bounds;
+            #vis struct #name #generics (#fields) #declared_bounds;
 
             #[automatically_derived]
             impl #parameters ::yew::html::Properties for #built #bounds {
                 type Builder = #builder;
 
+                #track_caller
                 fn builder() -> Self::Builder {
                     #name(#start)
                 }
@@ -104,13 +117,17 @@ pub(super) fn setters(field: &Field, name: &Ident, marker: Option<Ident>) -> Tok
         }
     });
     let method = generated(name);
+    let track_caller = track_caller();
+    let record_line = cfg!(feature = "inspector").then(|| quote!(self.1.record_prop();));
     quote! {
         #[doc(hidden)]
+        #track_caller
         #vis fn #method<__Token>(
             &mut self,
             #token: __Token,
             #value: impl ::yew::html::IntoPropValue<#ty>,
         ) -> #next_type {
+            #record_line
             self.0.#name =
                 ::core::option::Option::Some(::yew::html::IntoPropValue::into_prop_value(#value));
             #next
@@ -118,6 +135,11 @@ pub(super) fn setters(field: &Field, name: &Ident, marker: Option<Ident>) -> Tok
 
         #none_setter
     }
+}
+
+/// Lets the inspector learn where a tag is written.
+fn track_caller() -> Option<TokenStream> {
+    cfg!(feature = "inspector").then(|| quote!(#[track_caller]))
 }
 
 /// `html!` calls this setter for a literal `None`.

@@ -25,12 +25,21 @@ pub(super) fn impl_link(
     let (given_name, given) = (context.name(GIVEN), context.ty(GIVEN));
     let names = context.props.fields.iter().map(|field| &field.name);
     let values = context.props.fields.iter().map(value);
+    let trace = cfg!(feature = "inspector").then(|| {
+        quote! {
+            fn trace(&self) -> __compose::Trace {
+                self.__trace
+            }
+        }
+    });
     quote! {
         #[automatically_derived]
         impl #parameters __compose::Link<#props #arguments> for #link #bounds {
             fn given(&self) -> #given {
                 #given_name { #(#names: #values),* }
             }
+
+            #trace
         }
     }
 }

@@ -1,12 +1,14 @@
 //! The impl of `Compose`: which rule merges which field.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
 use super::context::Context;
+use super::explain;
 use super::given::GIVEN;
 use super::provider::ON_PROVIDER;
 use super::root::ON_ROOT;
+use super::rule::{filter, rule};
 use super::spans::{local, located_at};
 use crate::compose::model::{Fallback, Field, Rule, RuleKind};
 
@@ -28,6 +30,7 @@ pub(super) fn expand(context: &Context) -> TokenStream {
         }
     });
     let relay = relay(&props.fields);
+    let explain = cfg!(feature = "inspector").then(|| explain::method(&props.fields));
     quote! {
         #[automatically_derived]
         impl #parameters ::yew_composition::compose::Compose for #name #arguments #bounds {
@@ -47,6 +50,7 @@ pub(super) fn expand(context: &Context) -> TokenStream {
 
             #should_mount
             #relay
+            #explain
         }
     }
 }
@@ -70,12 +74,8 @@ fn relay(fields: &[Field]) -> TokenStream {
 fn merged_value(field: &Field) -> TokenStream {
     let name = &field.name;
     let (own, merge, props) = (local("_own"), local("_merge"), local("props"));
-    let filter = match field.rule.as_ref().map(|rule| &rule.kind) {
-        Some(RuleKind::FirstWhen(function) | RuleKind::LastWhen(function)) => quote!(#function),
-        _ => quote!(|_| true),
-    };
+    let filter = filter(field);
     let rule = rule(field);
-    let reverse = field.reverse.as_ref().map(|_| quote!(.reverse()));
     let fallback = match &field.fallback {
         Fallback::Required => quote!(|| ::core::clone::Clone::clone(&#own.#name)),
         Fallback::Default => quote!(::core::default::Default::default),
@@ -83,7 +83,7 @@ fn merged_value(field: &Field) -> TokenStream {
         Fallback::Function(function) => quote!(#function),
     };
     let merged = quote_spanned! {located_at(&field.ty)=>
-        #merge.prop(|#props| &#props.#name, |#props| &#props.#name, #filter, #rule #reverse)
+        #merge.prop(|#props| &#props.#name, |#props| &#props.#name, #filter, #rule)
     };
     let merged = if field.rule.as_ref().is_none_or(keeps_a_single_value) {
         quote_spanned! {located_at(&field.ty)=>
@@ -101,52 +101,4 @@ fn merged_value(field: &Field) -> TokenStream {
 fn keeps_a_single_value(rule: &Rule) -> bool {
     use RuleKind::{FirstWhen, Index, LastWhen, Results, With};
     !matches!(rule.kind, FirstWhen(_) | Index(_) | LastWhen(_) | Results(_) | With(_))
-}
-
-fn rule(field: &Field) -> TokenStream {
-    let ty = &field.ty;
-    let of_type = quote!(<__compose::Rule<#ty>>);
-    if field.is_own() {
-        return quote!(#of_type::nearest());
-    }
-    let Some(rule) = &field.rule else { return rule_by_type(field) };
-    match &rule.kind {
-        RuleKind::NearestOrOutermost => {
-            let end = &rule.name;
-            quote!(#of_type::#end())
-        }
-        RuleKind::Stable => rule_by_type(field),
-        RuleKind::Index(index) => quote!(#of_type::index(#index)),
-        RuleKind::FirstWhen(_) => quote!(#of_type::nearest()),
-        RuleKind::LastWhen(_) => quote!(#of_type::outermost()),
-        _ => {
-            let combine = combine(rule);
-            quote!(#of_type::combine(#combine))
-        }
-    }
-}
-
-fn rule_by_type(Field { name, ty, .. }: &Field) -> TokenStream {
-    let span = located_at(ty);
-    let by_type = quote_spanned!(span=> <__compose::Rule<#ty>>::by_type());
-    if name == "style" {
-        quote_spanned!(span=> <__compose::Rule<#ty>>::for_style(#by_type))
-    } else {
-        by_type
-    }
-}
-
-/// A closure from the values to one. Each rule is a method named by the user's own token, so the
-/// error for a type that it does not fit points there.
-fn combine(Rule { name, kind }: &Rule) -> TokenStream {
-    // The compiler blames the receiver, and would trace a span of the macro's back to the derive.
-    let values = Ident::new("__values", name.span());
-    let argument = match kind {
-        RuleKind::With(function) => return quote!(|#values| #values.#name(#function)),
-        RuleKind::NearestOrOutermost => return quote!(|#values| #values.#name()),
-        RuleKind::Join(separator) => Some(quote!(#separator)),
-        RuleKind::Results(rule) => Some(combine(rule)),
-        _ => None,
-    };
-    quote!(|#values| #values.present(|#values| #values.#name(#argument)))
 }

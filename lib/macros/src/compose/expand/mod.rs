@@ -2,17 +2,24 @@
 
 mod builder;
 mod context;
+mod explain;
 mod given;
 mod merge;
 mod provider;
+mod required;
 mod root;
+mod rule;
 mod spans;
 mod structs;
+#[cfg(feature = "inspector")]
+mod traced;
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use self::context::Context;
+#[cfg(feature = "inspector")]
+pub(super) use self::traced::traced_builder;
 use super::model::Props;
 
 /// Everything stands in an unnamed constant, so the user's module gains no names.

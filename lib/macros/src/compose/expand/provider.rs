@@ -9,7 +9,7 @@ use super::builder::{none_setter_name, setters, Builder};
 use super::context::Context;
 use super::given::impl_link;
 use super::spans::{generated, local};
-use super::structs::{clone_of, declare, Member};
+use super::structs::{clone_of, declare, trace_initializer, Member};
 use crate::compose::model::Field;
 
 pub(super) const ON_PROVIDER: &str = "OnProvider";
@@ -23,7 +23,8 @@ pub(super) fn expand(context: &Context) -> TokenStream {
         ty: parse_quote!(::yew::Html),
         is_marker: false,
     };
-    let members: Vec<_> = fields.iter().map(member).chain([children]).collect();
+    let members: Vec<_> =
+        fields.iter().map(member).chain(Member::trace()).chain([children]).collect();
     let declaration = declare(context, ON_PROVIDER, &members);
     let link = impl_link(context, ON_PROVIDER, |field| {
         let name = field.name_on_provider();
@@ -74,8 +75,8 @@ fn builder(context: &Context) -> Builder {
             quote!(::core::option::Option::None)
         }
     });
-    let start =
-        quote!(#provider { #(#names: #unset,)* children: ::core::default::Default::default() });
+    let trace = trace_initializer();
+    let start = quote!(#provider { #(#names: #unset,)* #trace children: ::core::default::Default::default() });
     let children_setter = quote! {
         #[doc(hidden)]
         pub fn children<__Token>(

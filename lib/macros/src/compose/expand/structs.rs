@@ -27,6 +27,21 @@ impl Member {
         let ty = &field.ty;
         Self { ty: parse_quote!(::core::option::Option<#ty>), ..Self::plain(field) }
     }
+
+    /// With the inspector, the field that holds where the props were written.
+    pub fn trace() -> Option<Self> {
+        cfg!(feature = "inspector").then(|| Self {
+            vis: parse_quote!(pub),
+            name: parse_quote!(__trace),
+            ty: parse_quote!(__compose::Trace),
+            is_marker: false,
+        })
+    }
+}
+
+/// The value of [`Member::trace`] in a struct expression. The builder sets the real one.
+pub(super) fn trace_initializer() -> Option<TokenStream> {
+    cfg!(feature = "inspector").then(|| quote!(__trace: ::core::default::Default::default(),))
 }
 
 /// A struct that is `Clone` and `PartialEq`. Deriving them would put bounds on every parameter.
