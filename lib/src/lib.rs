@@ -11,6 +11,7 @@
 //! | Actions from any ancestor, as a menu or a bar | `Menu::Root`, `Menu::Bar`, `Menu::Provider` | `menu` |
 //! | A menu per row, decided by the owner of the data | `TableActionsProvider`, `RowMenu` | `table` |
 //! | Contents in a server's HTML | `ServerRenderer` | `server` |
+//! | To see where a prop or a content came from | `Inspector` | `inspector` |
 //!
 //! ```
 //! use yew::prelude::*;
@@ -21,7 +22,7 @@
 //! ```
 //!
 //! The features `menu`, `table` and `styled` (the menu's default look) are on by default, and
-//! `router` and `ssr` are off. The app chooses Yew's renderers: only `ssr` turns one on.
+//! `router`, `ssr` and `inspector` are off. The app chooses Yew's renderers: only `ssr` turns one on.
 #![deny(missing_docs)]
 
 // Lets the code that the macros generate name this crate from within it.
@@ -33,6 +34,8 @@ pub mod composer;
 mod console;
 mod dom;
 pub mod head;
+#[cfg(feature = "inspector")]
+pub mod inspector;
 #[cfg(feature = "menu")]
 pub mod menu;
 pub mod outlet;
@@ -42,6 +45,8 @@ pub mod publish;
 pub mod server;
 #[cfg(feature = "table")]
 pub mod table;
+#[cfg(feature = "inspector")]
+mod trace;
 
 pub use prelude::*;
 
@@ -85,4 +90,6 @@ pub mod __private {
     pub use crate::attrs::list::attrs_of;
     pub use crate::compose::generated::*;
     pub use crate::composer::generated::{push_node, push_value, Field};
+    #[cfg(feature = "inspector")]
+    pub use crate::trace::generated::*;
 }

@@ -98,7 +98,7 @@ impl Attrs {
         element
     }
 
-    fn attributes(&self) -> &[Attribute] {
+    pub(super) fn attributes(&self) -> &[Attribute] {
         self.0.as_ref().map_or(&[], |own| own.attributes())
     }
 }

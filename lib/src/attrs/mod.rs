@@ -4,6 +4,8 @@ mod apply;
 mod attach;
 pub(crate) mod attribute;
 mod handle;
+#[cfg(feature = "inspector")]
+mod inspect;
 pub(crate) mod list;
 
 pub(crate) use attach::Attached;

@@ -159,7 +159,9 @@ mod tests {
     }
 
     fn link(count: Option<u8>, onping: Option<Callback<()>>) -> RootProps {
-        RootProps { count, onping }
+        let mut link = yew::props!(RootProps {});
+        (link.count, link.onping) = (count, onping);
+        link
     }
 
     #[test]

@@ -2,6 +2,10 @@
 
 mod builder;
 mod callback_ref;
+#[cfg(feature = "inspector")]
+mod explain;
+#[cfg(feature = "inspector")]
+mod inspect;
 mod links;
 mod merge;
 mod provider;
@@ -18,6 +22,8 @@ pub use yew_composition_macros::{composable, Compose};
 /// What the code that the macros generate refers to.
 pub(crate) mod generated {
     pub use super::builder::{Finished, HasRequired, OwnProp, WithRequired};
+    #[cfg(feature = "inspector")]
+    pub use super::explain::{Explainer, PropInfo};
     pub use super::merge::Merge;
     pub use super::provider::{Defaults, Provider, Scoped};
     pub use super::relay::Relays;

@@ -22,11 +22,13 @@ pub type Defaults<C> = BaseProvider<C, false, true>;
 
 /// A provider of any of the three kinds.
 pub struct BaseProvider<C: Composable, const ENDS_CHAIN: bool, const IS_DEFAULT: bool> {
-    given: Rc<Given<C::Props>>,
+    pub(super) given: Rc<Given<C::Props>>,
     relays: Relays,
     above: Option<Subscription<C::Props>>,
     below: Rc<Publisher<C::Props>>,
     composable: PhantomData<C>,
+    #[cfg(feature = "inspector")]
+    pub(super) trace: std::cell::Cell<crate::trace::generated::Trace>,
 }
 
 impl<C: Composable, const ENDS_CHAIN: bool, const IS_DEFAULT: bool> Component
@@ -42,7 +44,15 @@ impl<C: Composable, const ENDS_CHAIN: bool, const IS_DEFAULT: bool> Component
         let given = Rc::new(given);
         let above = if ENDS_CHAIN { None } else { subscribe_to_nearest::<C, _>(ctx.link()) };
         let below = Publisher::new(passed_down(&above, &given, IS_DEFAULT));
-        Self { given, relays, above, below, composable: PhantomData }
+        Self {
+            given,
+            relays,
+            above,
+            below,
+            composable: PhantomData,
+            #[cfg(feature = "inspector")]
+            trace: ctx.props().trace().into(),
+        }
     }
 
     /// A provider above has changed.
@@ -52,6 +62,8 @@ impl<C: Composable, const ENDS_CHAIN: bool, const IS_DEFAULT: bool> Component
     }
 
     fn changed(&mut self, ctx: &Context<Self>, old_props: &Self::Properties) -> bool {
+        #[cfg(feature = "inspector")]
+        self.trace.set(ctx.props().trace());
         let mut given = ctx.props().given();
         C::Props::relay(&mut given, &mut self.relays);
         if given != *self.given {

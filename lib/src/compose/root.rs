@@ -25,6 +25,8 @@ pub struct Root<C: Composable, View = <C as Composable>::View> {
     node: *const <C::Props as Compose>::RootProps,
     is_inside_itself: bool,
     view: PhantomData<View>,
+    #[cfg(feature = "inspector")]
+    tracer: super::inspect::RootTracer<C>,
 }
 
 struct Merged<P: Compose> {
@@ -44,6 +46,8 @@ impl<C: Composable, View: BaseComponent<Properties = C::Props>> Component for Ro
             node: ctx.props(),
             is_inside_itself: Self::is_inside_itself(ctx),
             view: PhantomData,
+            #[cfg(feature = "inspector")]
+            tracer: super::inspect::RootTracer::new(ctx.link()),
         }
     }
 
@@ -78,8 +82,15 @@ impl<C: Composable, View: BaseComponent<Properties = C::Props>> Component for Ro
         } else {
             placeholder()
         };
+        #[cfg(feature = "inspector")]
+        let html = self.tracer.record(ctx.props().trace().origin(), &self.own, &props, html);
         self.previous.set(Some(Merged { chain, props }));
         html
+    }
+
+    #[cfg(feature = "inspector")]
+    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        self.tracer.register();
     }
 }
 

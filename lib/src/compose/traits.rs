@@ -5,6 +5,8 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+#[cfg(feature = "inspector")]
+use super::explain::Explainer;
 use super::links::Links;
 use super::merge::Merge;
 use super::relay::Relays;
@@ -39,6 +41,10 @@ pub trait Compose: Properties + Sized + 'static {
 
     #[doc(hidden)]
     fn relay(given: &mut Self::Given, relays: &mut Relays);
+
+    #[cfg(feature = "inspector")]
+    #[doc(hidden)]
+    fn explain(explainer: &mut Explainer<'_, Self::Given, Self>);
 }
 
 /// The props that one link of a [`Chain`] gives: the fields of `P`, each in an `Option`.
@@ -95,6 +101,10 @@ impl<P: Compose> Chain<P> {
 pub trait Link<P: Compose>: Properties {
     /// The props that were written on it.
     fn given(&self) -> P::Given;
+
+    /// Where it is written.
+    #[cfg(feature = "inspector")]
+    fn trace(&self) -> crate::trace::generated::Trace;
 }
 
 /// The props of `Provider`, `Scoped` and `Defaults`.

@@ -5,6 +5,7 @@ use super::rules::head_address;
 use crate::outlet::{registry, Address, ContentPortal, Placement, ScopeId, SourceSettings};
 
 /// The props of [`PageTitle`].
+#[cfg_attr(feature = "inspector", crate::trace::generated::traced)]
 #[derive(Clone, PartialEq, Properties)]
 #[non_exhaustive]
 pub struct PageTitleProps {
@@ -26,11 +27,16 @@ pub struct PageTitleProps {
 ///
 /// On the server, `render_page` of this crate's renderers puts the title in the head.
 #[component]
-pub fn PageTitle(PageTitleProps { text, order }: &PageTitleProps) -> Html {
-    html! { <HeadContent order={*order}><title>{ text }</title></HeadContent> }
+pub fn PageTitle(props: &PageTitleProps) -> Html {
+    let children = html! { <title>{ &props.text }</title> };
+    let content = yew::props!(HeadContentProps { order: props.order, children });
+    #[cfg(feature = "inspector")]
+    let content = HeadContentProps { __trace: props.__trace, ..content };
+    html! { <HeadContent ..content /> }
 }
 
 /// The props of [`HeadContent`].
+#[cfg_attr(feature = "inspector", crate::trace::generated::traced)]
 #[derive(Clone, PartialEq, Properties)]
 #[non_exhaustive]
 pub struct HeadContentProps {
@@ -57,6 +63,8 @@ pub struct HeadContentProps {
 pub struct HeadContent {
     address: Address,
     anchor: NodeRef,
+    #[cfg(feature = "inspector")]
+    tracer: crate::outlet::traced_channel::ChannelTracer,
 }
 
 impl Component for HeadContent {
@@ -65,7 +73,12 @@ impl Component for HeadContent {
 
     fn create(ctx: &Context<Self>) -> Self {
         let address = head_address(ScopeId::of(&ctx.link().clone().into()));
-        Self { address, anchor: NodeRef::default() }
+        Self {
+            address,
+            anchor: NodeRef::default(),
+            #[cfg(feature = "inspector")]
+            tracer: super::inspect::tracer(ctx.link()),
+        }
     }
 
     fn changed(&mut self, _: &Context<Self>, _: &HeadContentProps) -> bool {
@@ -74,7 +87,7 @@ impl Component for HeadContent {
     }
 
     fn view(&self, ctx: &Context<Self>) -> Html {
-        let HeadContentProps { order, children } = ctx.props();
+        let HeadContentProps { order, children, .. } = ctx.props();
         let address = self.address.clone();
         let settings = SourceSettings { address, order: *order, placement: Placement::Detached };
         html! {
@@ -85,8 +98,10 @@ impl Component for HeadContent {
     }
 
     /// The children have rendered by now, and the page's effects have yet to read the title.
-    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+    fn rendered(&mut self, _ctx: &Context<Self>, _: bool) {
         follow_head_contents();
         registry::update(&self.address);
+        #[cfg(feature = "inspector")]
+        self.tracer.record_source(&self.address, &self.anchor, _ctx.props().__trace);
     }
 }

@@ -2,6 +2,8 @@
 
 mod components;
 mod document;
+#[cfg(feature = "inspector")]
+mod inspect;
 pub(crate) mod rules;
 mod title;
 

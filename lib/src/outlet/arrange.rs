@@ -61,7 +61,7 @@ fn remove_expired_copies(channel: &Channel) {
 }
 
 /// The newest outlet. One that is suspended gives way to one that can be seen.
-fn outlet_in_use<'a>(
+pub(super) fn outlet_in_use<'a>(
     outlets: &'a [Rc<OutletEntry>],
     sources: &[Rc<Source>],
 ) -> Option<&'a OutletEntry> {
@@ -86,7 +86,7 @@ fn is_written_in_any(outlet: &OutletEntry, sources: &[Rc<Source>]) -> bool {
 
 /// The sources that reach the channel, and the others. A source that is suspended reaches only an
 /// outlet that is suspended with it.
-fn split_active<'a>(
+pub(super) fn split_active<'a>(
     sources: &'a [Rc<Source>],
     outlet: Option<&OutletEntry>,
 ) -> (Vec<&'a Source>, Vec<&'a Source>) {
@@ -99,7 +99,7 @@ fn split_active<'a>(
 
 /// The standard sort is not used here. It may panic when nodes from separate trees compare
 /// inconsistently, as they do in Chromium, and it adds 1.7 KB to the download.
-fn sorted(sources: Vec<&Source>) -> Vec<&Source> {
+pub(super) fn sorted(sources: Vec<&Source>) -> Vec<&Source> {
     let mut sorted: Vec<&Source> = Vec::new();
     for source in sources {
         // Most lists are sorted already, and then this asks the DOM once for each source.

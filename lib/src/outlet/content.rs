@@ -13,6 +13,7 @@ use crate::attrs::Attrs;
 use crate::dom::{checked_tag, Namespace};
 
 /// The props of [`Content`].
+#[cfg_attr(feature = "inspector", crate::trace::generated::traced)]
 #[derive(Clone, PartialEq, Properties)]
 #[non_exhaustive]
 pub struct ContentProps {
@@ -62,6 +63,8 @@ pub struct Content<K> {
     anchor: Anchor,
     scope: Option<ScopeId>,
     kind: PhantomData<K>,
+    #[cfg(feature = "inspector")]
+    tracer: super::traced_channel::ChannelTracer,
 }
 
 impl<K: OutletKind> Component for Content<K> {
@@ -73,6 +76,8 @@ impl<K: OutletKind> Component for Content<K> {
             anchor: Anchor::new(&ctx.props().tag, ctx.link().callback(|()| ())),
             scope: ScopeId::of(&ctx.link().clone().into()),
             kind: PhantomData,
+            #[cfg(feature = "inspector")]
+            tracer: super::inspect::tracer::<K>(ctx.link()),
         }
     }
 
@@ -95,6 +100,12 @@ impl<K: OutletKind> Component for Content<K> {
             return crate::__attrs! { style="display:contents" }.apply_to_part(anchor);
         }
         anchor
+    }
+
+    #[cfg(feature = "inspector")]
+    fn rendered(&mut self, ctx: &Context<Self>, _: bool) {
+        let address = Address::new::<K>(ctx.props().name.clone(), self.scope.clone());
+        self.tracer.record_source(&address, &self.anchor.element, ctx.props().__trace);
     }
 }
 

@@ -10,6 +10,8 @@ mod gate;
 mod hook;
 mod host;
 mod hydration;
+#[cfg(feature = "inspector")]
+mod inspect;
 mod kind;
 mod moves;
 #[allow(clippy::module_inception)]
@@ -22,6 +24,8 @@ pub(crate) mod prerender;
 pub(crate) mod registry;
 mod scope;
 mod scroll;
+#[cfg(feature = "inspector")]
+pub(crate) mod traced_channel;
 
 pub use content::{Content, ContentProps, HeaderContent};
 pub use gate::{OutletGate, OutletGateProps};

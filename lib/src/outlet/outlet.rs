@@ -12,6 +12,7 @@ use crate::attrs::Attrs;
 use crate::dom::checked_tag;
 
 /// The props of [`Outlet`]. `Args` is that of its [`OutletKind`].
+#[cfg_attr(feature = "inspector", crate::trace::generated::traced)]
 #[derive(Clone, PartialEq, Properties)]
 #[non_exhaustive]
 pub struct OutletProps<Args: PartialEq> {
@@ -59,6 +60,8 @@ pub struct Outlet<K> {
     args: SharedArgs,
     tag: Option<AttrValue>,
     kind: PhantomData<K>,
+    #[cfg(feature = "inspector")]
+    tracer: super::traced_channel::ChannelTracer,
 }
 
 impl<K: OutletKind> Component for Outlet<K> {
@@ -72,6 +75,8 @@ impl<K: OutletKind> Component for Outlet<K> {
             args: SharedArgs(Rc::new(ctx.props().args.clone())),
             tag: checked_tag(&ctx.props().tag),
             kind: PhantomData,
+            #[cfg(feature = "inspector")]
+            tracer: super::inspect::tracer::<K>(ctx.link()),
         }
     }
 
@@ -94,6 +99,12 @@ impl<K: OutletKind> Component for Outlet<K> {
                 fallback={fallback.clone()} />
         };
         attrs.apply_to_part(element(&self.tag, &self.element, class, body))
+    }
+
+    #[cfg(feature = "inspector")]
+    fn rendered(&mut self, ctx: &Context<Self>, _: bool) {
+        let address = Address::new::<K>(ctx.props().name.clone(), self.scope.clone());
+        self.tracer.record_outlet(&address, &self.element, ctx.props().__trace);
     }
 }
 

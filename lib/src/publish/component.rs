@@ -7,11 +7,13 @@ use yew::html::AnyScope;
 use yew::prelude::*;
 
 use super::paint_blocker::PaintBlocker;
+use super::published::Published;
 use crate::outlet::{
     register_source, registry, Address, Payload, Placement, ScopeId, Source, SourceSettings,
 };
 
 /// The props of [`Publish`].
+#[cfg_attr(feature = "inspector", crate::trace::generated::traced(value))]
 #[derive(Clone, PartialEq, Properties)]
 #[non_exhaustive]
 pub struct PublishProps<T: PartialEq> {
@@ -39,6 +41,8 @@ pub struct PublishProps<T: PartialEq> {
 pub struct Publish<T> {
     publisher: Publisher,
     kind: PhantomData<T>,
+    #[cfg(feature = "inspector")]
+    tracer: crate::outlet::traced_channel::ChannelTracer,
 }
 
 impl<T: Clone + PartialEq + 'static> Component for Publish<T> {
@@ -47,11 +51,18 @@ impl<T: Clone + PartialEq + 'static> Component for Publish<T> {
 
     fn create(ctx: &Context<Self>) -> Self {
         let address = address_of::<T>(ScopeId::of(&ctx.link().clone().into()));
-        Self { publisher: Publisher::new(address), kind: PhantomData }
+        Self {
+            publisher: Publisher::new(address),
+            kind: PhantomData,
+            #[cfg(feature = "inspector")]
+            tracer: super::inspect::tracer::<T>(ctx.link()),
+        }
     }
 
     fn changed(&mut self, ctx: &Context<Self>, _: &PublishProps<T>) -> bool {
         self.publisher.change(Rc::new(ctx.props().value.clone()), ctx.props().order);
+        #[cfg(feature = "inspector")]
+        self.tracer.set_trace(ctx.props().__trace);
         false
     }
 
@@ -61,30 +72,21 @@ impl<T: Clone + PartialEq + 'static> Component for Publish<T> {
 
     fn rendered(&mut self, ctx: &Context<Self>, first_render: bool) {
         if first_render {
-            let PublishProps { value, order } = ctx.props();
+            let PublishProps { value, order, .. } = ctx.props();
             self.publisher.register(Rc::new(value.clone()), *order, &ctx.link().clone().into());
         }
+        #[cfg(feature = "inspector")]
+        self.tracer.record_source(
+            &self.publisher.address,
+            &self.publisher.anchor,
+            ctx.props().__trace,
+        );
     }
 }
 
 /// The address of the values of type `T`. It is no outlet's, even if `T` is an outlet's kind.
 pub(super) fn address_of<T: 'static>(scope: Option<ScopeId>) -> Address {
     Address::new::<Publish<T>>(AttrValue::default(), scope)
-}
-
-/// What a [`Publish`] puts in the registry.
-pub(super) struct Published {
-    pub value: RefCell<Rc<dyn Any>>,
-    pub blocker: PaintBlocker,
-}
-
-impl Published {
-    pub fn of(source: &Source) -> Option<&Self> {
-        match &source.payload {
-            Payload::Value(published) => published.downcast_ref(),
-            _ => None,
-        }
-    }
 }
 
 /// The part of [`Publish`] that is the same for every type.

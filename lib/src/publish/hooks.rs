@@ -4,8 +4,9 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::component::{address_of, Published};
+use super::component::address_of;
 use super::loop_guard::LoopGuard;
+use super::published::Published;
 use crate::outlet::{registry, Address, OutletEntry, OutletMode, ScopeId, Source, Subscriber};
 
 /// The last value of type `T` that a [`Publish`](super::Publish) gives. The component renders again

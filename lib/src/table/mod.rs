@@ -3,6 +3,8 @@
 mod actions;
 mod column;
 mod context_menu;
+#[cfg(feature = "inspector")]
+mod inspect;
 mod keyed;
 mod keys;
 mod labels;

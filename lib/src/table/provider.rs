@@ -14,6 +14,7 @@ use crate::menu::Words;
 use crate::placeholder::or_placeholder;
 
 /// The props of [`TableActionsProvider`].
+#[cfg_attr(feature = "inspector", crate::trace::generated::traced)]
 #[derive(Properties)]
 #[non_exhaustive]
 pub struct TableActionsProviderProps<T: TableRow> {
@@ -41,6 +42,8 @@ impl<T: TableRow> TableActionsProviderProps<T> {
             row_label: self.row_label.clone(),
             labels: self.labels.clone(),
             words: read_context(provider).unwrap_or_default(),
+            #[cfg(feature = "inspector")]
+            origin: self.__trace.origin(),
         }
     }
 }

@@ -72,6 +72,8 @@ pub struct RowBar<T: TableRow> {
     theme: Theme,
     /// What `render` gave, or `None` while the row has no actions.
     items: Option<Html>,
+    #[cfg(feature = "inspector")]
+    tracer: super::inspect::RowTracer<T>,
 }
 
 pub enum RowBarMessage {
@@ -128,7 +130,15 @@ impl<T: TableRow> Component for RowBar<T> {
         let toolbar = Toolbar::counted(ctx.link().callback(|_| RowBarMessage::Menu));
         let theme =
             Theme::new(&ctx.link().clone().into(), ctx.link().callback(|()| RowBarMessage::Menu));
-        let mut this = Self { provider, key, toolbar, theme, items: None };
+        let mut this = Self {
+            provider,
+            key,
+            toolbar,
+            theme,
+            items: None,
+            #[cfg(feature = "inspector")]
+            tracer: super::inspect::RowTracer::new(ctx.link()),
+        };
         this.refresh_items(ctx.props());
         this
     }
@@ -155,8 +165,15 @@ impl<T: TableRow> Component for RowBar<T> {
         }
     }
 
-    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+    fn rendered(&mut self, _ctx: &Context<Self>, _: bool) {
         self.toolbar.rendered();
+        #[cfg(feature = "inspector")]
+        self.tracer.record(
+            &self.provider,
+            self.toolbar.menu(),
+            &_ctx.props().row,
+            &_ctx.props().column,
+        );
     }
 
     fn destroy(&mut self, _: &Context<Self>) {

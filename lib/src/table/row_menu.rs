@@ -74,6 +74,8 @@ pub struct RowMenu<T: TableRow> {
     renderer: WatchedContext<ButtonRenderer>,
     /// `None` while the row has no trigger.
     label: Option<Label>,
+    #[cfg(feature = "inspector")]
+    tracer: super::inspect::RowTracer<T>,
 }
 
 #[derive(PartialEq)]
@@ -145,6 +147,8 @@ impl<T: TableRow> Component for RowMenu<T> {
             menu: MenuHandle::new(MenuKind::Button, notify),
             renderer,
             label: None,
+            #[cfg(feature = "inspector")]
+            tracer: super::inspect::RowTracer::new(ctx.link()),
         };
         this.refresh_label(ctx.props());
         this
@@ -185,6 +189,8 @@ impl<T: TableRow> Component for RowMenu<T> {
         if let Some(trigger) = self.trigger(ctx.props()) {
             trigger.rendered();
         }
+        #[cfg(feature = "inspector")]
+        self.tracer.record(&self.provider, &self.menu, &ctx.props().row, &ctx.props().column);
     }
 
     fn destroy(&mut self, _: &Context<Self>) {

@@ -17,6 +17,8 @@ pub(super) struct Settings<T> {
     pub row_label: Option<Callback<Rc<T>, AttrValue>>,
     pub labels: ActionLabels,
     pub words: Words,
+    #[cfg(feature = "inspector")]
+    pub origin: Option<crate::trace::Origin>,
 }
 
 impl<T> Settings<T> {

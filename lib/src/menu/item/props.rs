@@ -4,6 +4,7 @@
 macro_rules! item_props {
     ($(#[$meta:meta])* pub struct $name:ident $([$($parameter:tt)*] [$($generic:ident: ($($bound:tt)*)),*])? { $($own:tt)* }) => {
         $(#[$meta])*
+        #[cfg_attr(feature = "inspector", crate::trace::generated::previewed)]
         #[derive(Clone, PartialEq, Properties)]
         #[non_exhaustive]
         pub struct $name $(<$($parameter)*>)? $(where $($generic: $($bound)*),*)? {

@@ -32,6 +32,14 @@ pub struct Action {
 
 impl Eq for Action {}
 
+#[cfg(feature = "inspector")]
+impl crate::trace::generated::ValueText<'_, Vec<Action>> {
+    /// The items' labels, for the inspector.
+    pub fn text(&self) -> String {
+        format!("{:?}", Vec::from_iter(self.0.iter().map(|action| action.label.as_str())))
+    }
+}
+
 impl Action {
     /// An item that shows `label` as text, and sends `action` to every `onaction`.
     pub fn new(action: impl Into<AttrValue>, label: impl Into<AttrValue>) -> Self {

@@ -7,6 +7,7 @@ use crate::menu::context::{MenuContext, ToolbarPart};
 use crate::menu::styles::with_class;
 
 /// The props of [`Group`].
+#[cfg_attr(feature = "inspector", crate::trace::generated::previewed)]
 #[derive(Clone, PartialEq, Properties)]
 #[non_exhaustive]
 pub struct GroupProps {
@@ -51,6 +52,7 @@ pub fn Group(props: &GroupProps) -> Html {
 }
 
 /// The props of [`Separator`].
+#[cfg_attr(feature = "inspector", crate::trace::generated::previewed)]
 #[derive(Clone, PartialEq, Properties)]
 #[non_exhaustive]
 pub struct SeparatorProps {

@@ -12,6 +12,7 @@ struct Selection {
 }
 
 /// The props of [`RadioGroup`].
+#[cfg_attr(feature = "inspector", crate::trace::generated::previewed)]
 #[derive(Clone, PartialEq, Properties)]
 #[non_exhaustive]
 pub struct RadioGroupProps {

@@ -1,0 +1,164 @@
+//! The list of subjects to pick from.
+
+use std::collections::BTreeMap;
+use std::iter::successors;
+use std::rc::Rc;
+
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Node};
+use yew::prelude::*;
+
+use super::details::origin_view;
+use crate::trace::{short_type_name, Category, Subject, SubjectId, Summary};
+
+/// How many subjects of one group are listed at first. One tag in a loop may make thousands.
+const FIRST_PAGE: usize = 5;
+/// How many each "Show more" adds.
+const NEXT_PAGE: usize = 50;
+const LABEL_LENGTH: usize = 60;
+
+/// What the developer has asked the list to show.
+#[derive(Default)]
+pub(super) struct ListOptions {
+    pub filter: String,
+    /// How often "Show more" was clicked in each group.
+    pub extra_pages: BTreeMap<Summary, usize>,
+}
+
+/// The subjects that have one summary.
+#[derive(PartialEq)]
+pub(super) struct Group {
+    summary: Summary,
+    pub rows: Vec<Row>,
+    unlisted: usize,
+}
+
+#[derive(PartialEq)]
+pub(super) struct Row {
+    pub id: SubjectId,
+    label: String,
+}
+
+pub(super) fn groups(
+    subjects: &[(SubjectId, Rc<dyn Subject>)],
+    options: &ListOptions,
+) -> Vec<Group> {
+    let mut by_summary: BTreeMap<Summary, Vec<usize>> = BTreeMap::new();
+    for (index, (_, subject)) in subjects.iter().enumerate() {
+        by_summary.entry(subject.summary()).or_default().push(index);
+    }
+    let filter = options.filter.trim().to_lowercase();
+    let matches = |text: &str| text.to_lowercase().contains(&filter);
+    let group = |(summary, mut members): (Summary, Vec<usize>)| {
+        let origin = summary.origin.map(|origin| origin.to_string()).unwrap_or_default();
+        if !matches(&title(&summary)) && !matches(&origin) {
+            members.retain(|&index| matches(&label(&*subjects[index].1)));
+        }
+        let limit = FIRST_PAGE + NEXT_PAGE * options.extra_pages.get(&summary).unwrap_or(&0);
+        let listed = members.iter().take(limit).map(|&index| &subjects[index]);
+        let rows = listed.map(|(id, subject)| Row { id: *id, label: label(&**subject) }).collect();
+        Group { summary, rows, unlisted: members.len().saturating_sub(limit) }
+    };
+    by_summary.into_iter().map(group).filter(|group| !group.rows.is_empty()).collect()
+}
+
+/// The short name of the subject's type.
+pub(super) fn title(summary: &Summary) -> String {
+    // The menu's own `composable!` is a private module, which apps know as `Menu`.
+    let is_menu = summary.type_name.starts_with("yew_composition::menu::");
+    short_type_name(if is_menu { "Menu" } else { summary.type_name })
+}
+
+/// What the subject says on the page, to tell it from others of its kind.
+pub(super) fn label(subject: &dyn Subject) -> String {
+    let text_of = |node: &Node| {
+        let name = node.dyn_ref::<Element>().and_then(|it| it.get_attribute("aria-label"));
+        Some(name.unwrap_or_else(|| leading_text(node))).filter(|text| !text.trim().is_empty())
+    };
+    let text =
+        subject.label().or_else(|| subject.nodes().iter().find_map(text_of)).unwrap_or_default();
+    text.trim().chars().take(LABEL_LENGTH).collect()
+}
+
+/// Enough of the text of `node` for a label. Unlike `textContent`, it keeps elements' words apart.
+fn leading_text(node: &Node) -> String {
+    if node.node_type() == Node::TEXT_NODE {
+        return node.text_content().unwrap_or_default();
+    }
+    let mut text = String::new();
+    for child in successors(node.first_child(), Node::next_sibling) {
+        if text.chars().count() >= LABEL_LENGTH {
+            break;
+        }
+        text += &leading_text(&child);
+    }
+    if text.trim().is_empty() {
+        return String::new();
+    }
+    format!(" {} ", Vec::from_iter(text.split_whitespace()).join(" "))
+}
+
+pub(super) struct ListView<'a> {
+    pub groups: &'a [Group],
+    pub selected: Option<SubjectId>,
+    pub onselect: Callback<SubjectId>,
+    /// Called when the pointer or the focus enters a row, and with `None` when it leaves.
+    pub onpoint: Callback<Option<SubjectId>>,
+    pub onmore: Callback<Summary>,
+}
+
+impl ListView<'_> {
+    /// The rows are radio buttons, so they are one tab stop and the arrow keys move among them.
+    pub fn view(&self) -> Html {
+        let categories = self.groups.chunk_by(|a, b| a.summary.category == b.summary.category);
+        let mut items = Vec::new();
+        for groups in categories {
+            let heading = heading(groups[0].summary.category);
+            items.push(html! { <h3 key={heading}>{ heading }</h3> });
+            for group in groups {
+                items.extend(group.rows.iter().map(|row| self.row(&group.summary, row)));
+                items.extend((group.unlisted > 0).then(|| self.more_button(group)));
+            }
+        }
+        html! { <div class="list" role="group" aria-label="Mounted now">{ for items }</div> }
+    }
+
+    fn row(&self, summary: &Summary, &Row { id, ref label }: &Row) -> Html {
+        html! {
+            <label key={id} class="row" onpointerenter={self.onpoint.reform(move |_| Some(id))}
+                onpointerleave={self.onpoint.reform(|_| None)}>
+                <input type="radio" name="subject" checked={self.selected == Some(id)}
+                    onchange={self.onselect.reform(move |_| id)}
+                    onfocus={self.onpoint.reform(move |_| Some(id))}
+                    onblur={self.onpoint.reform(|_| None)} />
+                <b>{ title(summary) }</b>{ " " }
+                <span class="label">{ label }</span>{ " " }
+                if let Some(warning) = summary.warning {
+                    <span class="badge warning">{ warning }</span>{ " " }
+                }
+                { origin_view(summary.origin) }
+            </label>
+        }
+    }
+
+    fn more_button(&self, Group { summary, rows, unlisted }: &Group) -> Html {
+        let summary = summary.clone();
+        html! {
+            <button key={format!("more {}", rows[0].id)} type="button" class="link more"
+                onclick={self.onmore.reform(move |_| summary.clone())}>
+                { format!("Show more ({unlisted} not listed)") }
+            </button>
+        }
+    }
+}
+
+fn heading(category: Category) -> &'static str {
+    match category {
+        Category::Component => "Components",
+        Category::Outlet => "Outlets",
+        Category::Published => "Published values",
+        Category::Head => "Document head",
+        #[cfg(feature = "table")]
+        Category::RowActions => "Row actions",
+    }
+}
