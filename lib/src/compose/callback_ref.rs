@@ -13,11 +13,20 @@ use crate::dom::when_idle;
 /// This many new callbacks before Yew is idle mean that each call causes another render.
 const MAX_SWAPS_IN_A_ROW: u8 = 10;
 
-/// Turns a callback ref into a `NodeRef`, to put on an element that this component renders.
+/// Turns a callback ref into a `NodeRef`, to put on an element that the calling component renders.
 ///
-/// The callback gets `Some(element)` once the element is there and `None` when it has gone. When
-/// the callback is replaced, the old one gets `None` and the new one the element. An element that
-/// is not an `E` counts as absent. On the server the callback is never called.
+/// Two `NodeRef`s cannot be merged, but two callbacks can. So a prop of type
+/// `Callback<Option<Element>>` lets a `Root` and each of its providers all reach one element.
+///
+/// The callback receives `Some(element)` once the element is mounted, and `None` after the element
+/// is removed. When the callback is replaced, the old callback receives `None` and the new one
+/// receives the element. An element that is not an `E` counts as absent.
+///
+/// Create a callback that sets state with `use_callback`. An inline closure is a new callback on
+/// each render, so the hook would call it again and cause another render. The hook stops that loop,
+/// and reports the mistake in the console.
+///
+/// # Example
 ///
 /// ```
 /// use web_sys::HtmlElement;
@@ -37,9 +46,9 @@ const MAX_SWAPS_IN_A_ROW: u8 = 10;
 /// }
 /// ```
 ///
-/// Make a callback that sets state with `use_callback`. Written inline it is new on each render,
-/// so it is called again and causes another render. The hook breaks that loop, and reports it in
-/// the console.
+/// # Server rendering
+///
+/// The callback is never called on a server.
 #[hook]
 pub fn use_callback_ref<E>(callback: Callback<Option<E>>) -> NodeRef
 where

@@ -7,14 +7,20 @@ use crate::placeholder::or_placeholder;
 #[derive(Clone, PartialEq, Properties)]
 #[non_exhaustive]
 pub struct ContextComposerProps {
-    /// The providers, outermost first.
+    /// The providers to nest, outermost first. Make the list with [`providers!`](crate::providers).
     pub contexts: Providers,
-    /// What they provide for.
+    /// The part of the app that gets the contexts.
     #[prop_or_default]
     pub children: Html,
 }
 
-/// Nests a flat list of providers around its children.
+/// Nests a flat list of context providers around its children.
+///
+/// The first provider is the outermost. The DOM, the contexts and the renders are the same as with
+/// providers that are nested by hand. The [guide](crate::composer) shows how to share a list
+/// between an app and its tests.
+///
+/// # Example
 ///
 /// ```
 /// use yew::prelude::*;
@@ -30,7 +36,9 @@ pub struct ContextComposerProps {
 /// };
 /// ```
 ///
-/// The server renders what nesting by hand would.
+/// # Server rendering
+///
+/// The HTML is the same as with providers that are nested by hand.
 pub struct ContextComposer(());
 
 impl Component for ContextComposer {

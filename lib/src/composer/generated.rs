@@ -38,6 +38,8 @@ impl<T> IntoPropValue<T> for Field<T> {
 /// The props of a composition provider keep what their setters take in an `Option`.
 impl<T> IntoPropValue<T> for Field<Option<T>> {
     fn into_prop_value(self) -> T {
-        self.0.expect("only the props that an entry gives are copied")
+        self.0.expect(
+            "`providers!` copied a prop that was not given; this is a bug in yew-composition",
+        )
     }
 }

@@ -7,7 +7,11 @@ use yew::Html;
 use super::provider::AnyProvider;
 
 /// A list of providers for a [`ContextComposer`](super::ContextComposer), outermost first.
-/// [`providers!`](crate::providers) makes one. Cloning is cheap.
+///
+/// Make a list with [`providers!`](crate::providers). Join lists with [`chain`](Self::chain) or
+/// with `collect`. Cloning a list is cheap.
+///
+/// # Example
 ///
 /// ```
 /// use yew_composition::prelude::*;
@@ -19,7 +23,21 @@ use super::provider::AnyProvider;
 pub struct Providers(Rc<Vec<Rc<dyn AnyProvider>>>);
 
 impl Providers {
-    /// This list, then `inner` inside it.
+    /// Returns this list followed by `inner`, whose providers are nested inside this list's.
+    ///
+    /// If both lists provide one type of context, components get the value from `inner`.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use yew_composition::prelude::*;
+    ///
+    /// #[derive(Clone, PartialEq)]
+    /// struct Api(&'static str);
+    ///
+    /// let for_the_app = providers![Api("/api")];
+    /// let for_tests = for_the_app.chain(providers![Api("/mock")]);
+    /// ```
     #[must_use]
     pub fn chain(self, inner: Self) -> Self {
         inner.0.iter().cloned().fold(self, Self::push)
@@ -52,19 +70,23 @@ impl fmt::Debug for Providers {
 }
 
 impl FromIterator<Providers> for Providers {
-    /// Chains lists, such as one from each plug-in.
+    /// Chains several lists in order, such as one from each plug-in.
     fn from_iter<I: IntoIterator<Item = Providers>>(lists: I) -> Self {
         lists.into_iter().fold(Self::default(), Self::chain)
     }
 }
 
-/// Makes [`Providers`](crate::Providers) from a list of entries, outermost first.
+/// Makes a [`Providers`](crate::Providers) list for a [`ContextComposer`](crate::ContextComposer).
+///
+/// Write the entries outermost first, with commas between them.
 ///
 /// | Entry | Stands for |
 /// |---|---|
-/// | `value` | a `ContextProvider` of that value's type |
-/// | `<Component prop={…} />` | that component, with the rest as its children |
-/// | `..list` | the entries of another `Providers` |
+/// | `value` | A `ContextProvider` of that value's type |
+/// | `<Component prop={…} />` | That component, with the following entries as its children |
+/// | `..list` | The entries of another `Providers` list |
+///
+/// # Example
 ///
 /// ```
 /// use yew::prelude::*;

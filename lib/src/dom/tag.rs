@@ -95,8 +95,8 @@ pub(crate) fn checked_tag(tag: &Option<AttrValue>) -> Option<AttrValue> {
         return Some(tag.clone());
     }
     report(&format!(
-        "tag=\"{tag}\" is not an element that can hold markup, so it is ignored. Give a name such \
-         as \"li\"."
+        "tag=\"{tag}\" does not name an element that can have children, so the prop is ignored. \
+         Give a tag name such as \"li\"."
     ));
     None
 }

@@ -81,7 +81,7 @@ pub(crate) fn report_text(text: &str) {
 
 fn report_child(child: &str) {
     report(&format!(
-        "{child} cannot stand in the document's head, so <HeadContent> leaves it out. Move it out \
+        "{child} is not allowed in the document's <head>, so it is left out. Move it out \
          of the <HeadContent>, which takes these elements: {}.",
         ALLOWED.join(", ")
     ));

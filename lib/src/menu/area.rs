@@ -31,21 +31,30 @@ const NO_SELECTION: [&str; 3] = ["user-select", "-webkit-user-select", "-webkit-
 #[derive(Clone, PartialEq, Properties)]
 #[non_exhaustive]
 pub struct AreaProps {
-    /// The name of its element, in place of `div`.
+    /// The tag name of the area's element. The default is `div`.
     #[prop_or_default]
     pub tag: Option<AttrValue>,
-    /// Classes for that element.
+    /// Classes for the area's element.
     #[prop_or_default]
     pub class: Classes,
-    /// Attributes and listeners for that element.
+    /// Attributes and listeners for the area's element.
     #[prop_or_default]
     pub attrs: Attrs,
-    /// Anything that has a menu in it.
+    /// The content of the area, with a menu or a bar somewhere inside.
     #[prop_or_default]
     pub children: Html,
 }
 
-/// An element in which a right click, a long press, the Menu key or Shift+F10 opens the first menu.
+/// An element that opens the first menu inside it as a context menu.
+///
+/// A right click, a long press, the Menu key and Shift+F10 open the menu. For a
+/// [`Bar`](super::Bar), the context menu lists all the bar's items. The menu's button stays
+/// visible, because many users never try a right click.
+///
+/// Text fields, links and selected text keep the browser's own context menu. If areas are nested,
+/// the innermost one opens its menu.
+///
+/// # Example
 ///
 /// ```
 /// use yew::prelude::*;
@@ -59,7 +68,10 @@ pub struct AreaProps {
 /// };
 /// ```
 ///
-/// Text fields, links and selected text keep the browser's own menu. The innermost area wins.
+/// # Server rendering
+///
+/// The HTML has the element and its children. Until hydration, a right click opens the browser's
+/// own menu.
 #[component]
 pub fn Area(props: &AreaProps) -> Html {
     let tag = use_memo(props.tag.clone(), checked_tag);
@@ -72,7 +84,7 @@ pub fn Area(props: &AreaProps) -> Html {
     })
 }
 
-/// Makes an element serve the areas in it, or the area that it is.
+/// The listeners for an area's element, or for an ancestor of several areas.
 #[derive(Default)]
 pub(crate) struct AreaListeners {
     pub oncontextmenu: Option<Callback<MouseEvent>>,
@@ -136,7 +148,7 @@ fn on_keydown(event: KeyboardEvent) {
 
 /// The innermost area around the event's target, and the first menu in it.
 fn menu_for(event: &Event) -> Option<(Element, Rc<MenuHandle>)> {
-    // An area inside this one, or the app, may have handled it.
+    // An area inside this one, or the app, may have handled the event.
     let target = event.target_dyn_into::<Element>().filter(|_| !event.default_prevented())?;
     let area = closest(&target, AREA)?;
     let has_browser_menu = closest(&target, &format!("a[href],dialog,{TEXT_FIELD}"));
@@ -155,7 +167,7 @@ fn menu_for(event: &Event) -> Option<(Element, Rc<MenuHandle>)> {
     (!is_disabled).then_some((area, menu))
 }
 
-/// A finger that rests. Safari on iOS sends no `contextmenu` for it.
+/// A touch that may become a long press. Safari on iOS sends no `contextmenu` event for one.
 struct LongPress {
     area: Element,
     timer: Option<Timeout>,
@@ -187,7 +199,7 @@ impl LongPress {
         }
     }
 
-    /// Returns `true` if a finger is down. It still selects no text until it lifts.
+    /// Returns `true` if a finger is down. Text selection stays off until the finger lifts.
     fn cancel_timer() -> bool {
         let Some(mut press) = LONG_PRESS.take() else { return false };
         press.timer = None;

@@ -9,10 +9,15 @@ use yew::prelude::*;
 use super::dialog::open_dialog;
 use super::item::{DialogSpec, ItemSpec};
 
-/// The question that an item asks before it acts, or none.
+/// A question that the user must confirm in a dialog before an item runs its action.
 ///
-/// Write a short question as text, as in `confirm="Delete this invoice?"`, or as an `Option` of
-/// text. Use this type to add a description.
+/// This is the type of an item's `confirm` prop. For a question alone, give the prop a string or an
+/// `Option` of one, as in `confirm="Delete this invoice?"`. Use this type to add a description. The
+/// default value asks nothing.
+///
+/// The dialog has two buttons: "Cancel", which gets the focus, and one with the item's own text.
+///
+/// # Example
 ///
 /// ```
 /// use yew::prelude::*;
@@ -26,7 +31,7 @@ use super::item::{DialogSpec, ItemSpec};
 pub struct Confirm(Option<Rc<DialogSpec>>);
 
 impl Confirm {
-    /// Asks `question`, which is the title of the dialog.
+    /// Creates a confirmation whose dialog has `question` as its title.
     pub fn new(question: impl Into<AttrValue>) -> Self {
         let (title, open) = (question.into(), open_dialog);
         Self(Some(Rc::new(DialogSpec { title, description: None, content: None, open })))

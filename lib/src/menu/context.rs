@@ -49,21 +49,27 @@ pub(super) fn menu_of_part(context: Option<&MenuContext>, name: &str) -> Option<
     None
 }
 
-/// A callback that closes the dialog or menu around the caller, and returns the focus.
+/// Returns a callback that closes the dialog or menu around the calling component.
+///
+/// The focus goes back to the button that opened the dialog or menu. The callback stays the same
+/// from render to render. Among the buttons of a [`Bar`](super::Bar) there is nothing to close, so
+/// the callback does nothing. Outside any menu, calling the callback reports the mistake in the
+/// console.
+///
+/// # Example
 ///
 /// ```
 /// use yew::prelude::*;
 /// use yew_composition::prelude::*;
 ///
 /// #[component]
-/// fn Done() -> Html {
+/// fn DoneButton() -> Html {
 ///     let close = Menu::use_close();
 ///     html! { <button type="button" onclick={move |_| close.emit(())}>{ "Done" }</button> }
 /// }
-/// ```
 ///
-/// It stays equal from render to render. Among the buttons of a bar there is nothing to close, and
-/// it does nothing.
+/// let item = html! { <Menu::DialogItem label="About"><DoneButton /></Menu::DialogItem> };
+/// ```
 #[hook]
 pub fn use_close() -> Callback<()> {
     let context = use_context::<MenuContext>();

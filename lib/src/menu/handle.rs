@@ -15,7 +15,25 @@ use super::focus::{focus_button, is_focus_lost};
 use super::state::{InitialFocus, MenuState, Opening};
 use crate::dom::{focus, focused_element, unique_id};
 
-/// What `onaction` receives when the user chooses an item that has an `action`.
+/// The argument of `onaction`: which item the user chose, and in which menu.
+///
+/// Only an item that has an `action` sends an event.
+///
+/// # Example
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+///
+/// fn files(cards: Html, delete: Callback<String>) -> Html {
+///     let onaction = move |event: Menu::Event| {
+///         if event.action() == "delete" {
+///             delete.emit(event.subject().to_owned());
+///         }
+///     };
+///     html! { <Menu::Provider {onaction}>{ cards }</Menu::Provider> }
+/// }
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Event {
     action: AttrValue,
@@ -24,17 +42,18 @@ pub struct Event {
 }
 
 impl Event {
-    /// The item's `action`.
+    /// Returns the `action` prop of the chosen item.
     pub fn action(&self) -> &str {
         &self.action
     }
 
-    /// The menu's `subject`, which tells a distant handler whose menu it was. Empty without one.
+    /// Returns the `subject` prop of the item's menu, or an empty string if the menu has none.
     pub fn subject(&self) -> &str {
         &self.subject
     }
 
-    /// The state that the user asks for, if the item is a checkbox or radio item.
+    /// Returns the state that the user asks for if the item is a checkbox or radio item, and `None`
+    /// for any other item.
     pub fn checked(&self) -> Option<bool> {
         self.checked
     }

@@ -15,54 +15,60 @@ use crate::attrs::Attrs;
 use crate::placeholder::{is_empty, placeholder};
 use crate::{composable, Compose};
 
-/// The props of [`Root`](super::Root) and [`Bar`](super::Bar), which providers may supply too.
+/// The props of [`Root`](super::Root) and [`Bar`](super::Bar).
+///
+/// A [`Provider`](super::Provider) can supply all of them except `subject`, `id` and `open`.
 #[derive(Clone, PartialEq, Properties, Compose)]
 #[non_exhaustive]
 pub struct RootProps {
-    /// The accessible name of the trigger and the popup. Without it, that is the text of `trigger`,
-    /// or else "Actions".
+    /// The accessible name of the trigger and the popup. Without a label, the name is the text of
+    /// `trigger`, or else "Actions".
     #[prop_or_default]
     pub label: Option<AttrValue>,
-    /// What the trigger shows in place of "⋮".
+    /// The content of the trigger button, in place of "⋮".
     #[prop_or_default]
     #[compose(outermost)]
     pub trigger: Html,
-    /// What the menu is about, for [`Event::subject`].
+    /// An id for the thing that the menu acts on. Each `onaction` callback can read it from
+    /// [`Event::subject`](super::Event::subject).
     #[prop_or_default]
     #[compose(own)]
     pub subject: AttrValue,
-    /// The trigger's `id`.
+    /// The `id` attribute of the trigger.
     #[prop_or_default]
     #[compose(own)]
     pub id: Option<AttrValue>,
-    /// Items that stand before the children: the menu's own, then each provider's outwards.
+    /// Items given as data, which are shown before the children. The menu's own items come first,
+    /// and then each provider's, from the nearest provider outwards.
     #[prop_or_default]
     #[compose(concat)]
     pub items: Vec<Action>,
-    /// Called, on the menu and on every provider, when an item with an `action` is chosen.
+    /// Called when the user chooses an item that has an `action`.
     #[prop_or_default]
     #[compose(stable)]
     pub onaction: Callback<Event>,
-    /// Called with `true` when the menu opens and `false` when it closes.
+    /// Called with `true` when the menu opens, and with `false` when it closes. If the app sets
+    /// `open`, the call is a request to change that prop.
     #[prop_or_default]
     #[compose(stable)]
     pub onopenchange: Callback<bool>,
-    /// With this the app decides whether the menu is open, and `onopenchange` asks for a change.
-    /// The trigger is then shown even with no items.
+    /// Makes the menu controlled: it is open exactly while this is `true`. A controlled menu shows
+    /// its trigger even if it has no items.
     #[prop_or_default]
     #[compose(own)]
     pub open: Option<bool>,
-    /// Disables the trigger, if the menu or any provider says so.
+    /// Disables the trigger, and closes the menu.
     #[prop_or_default]
     #[compose(or)]
     pub disabled: bool,
-    /// Which edge of the trigger the popup lines up with.
+    /// The edge of the trigger that the popup lines up with. The default is `Align::Start`.
     #[prop_or_default]
     pub align: Align,
-    /// The side of the trigger that the popup stands on, when there is room.
+    /// The side of the trigger on which the popup opens, if there is room. The default is
+    /// `Side::Bottom`.
     #[prop_or_default]
     pub side: Side,
-    /// The most buttons that a [`Bar`](super::Bar) shows. A `Root` shows none.
+    /// The most buttons that a [`Bar`](super::Bar) shows. A `Root` ignores this prop.
     #[prop_or_default]
     pub max: Option<usize>,
     /// Classes for the trigger.
@@ -77,7 +83,8 @@ pub struct RootProps {
     /// Attributes and listeners for the popup.
     #[prop_or_default]
     pub popup_attrs: Attrs,
-    /// What an open menu says if its children turn out to show nothing.
+    /// The text of an open menu whose children render no items. To translate the text for all
+    /// menus, use [`Words`](super::Words). The default is "No actions".
     #[prop_or(Word::Empty.english())]
     pub empty_label: AttrValue,
     /// Items, separators, groups and submenus, or components that render them.
@@ -118,7 +125,8 @@ impl RootProps {
         self.control_menu(menu);
     }
 
-    /// This waits for the first render, so that the menu is closed in a server's HTML.
+    /// Applies the prop `open`. Callers wait for the first render, so that the menu is closed in a
+    /// server's HTML.
     pub(super) fn control_menu(&self, menu: &MenuHandle) {
         menu.control(self.open.map(|open| open && !self.disabled));
     }
@@ -132,7 +140,7 @@ impl RootProps {
 
 composable!(pub Composed = RootView);
 
-/// The menu, given its merged props.
+/// The component behind `Menu::Root`, which receives the merged props.
 pub struct RootView {
     menu: Rc<MenuHandle>,
     theme: Theme,

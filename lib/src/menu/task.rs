@@ -13,7 +13,15 @@ use super::dialog::{open_error_dialog, report_unseen_error};
 use super::handle::KeepReason;
 use super::item::{ItemHandle, ItemSpec, StartTask};
 
-/// The asynchronous work of an [`Item`](super::Item), such as a request to a server.
+/// Asynchronous work that an [`Item`](super::Item) starts, such as a request to a server.
+///
+/// While the task runs, the item is busy and cannot be chosen again. If the item has `confirm`, the
+/// dialog stays open until the task succeeds. If the task fails, a dialog shows the error and lets
+/// the user try again.
+///
+/// A task runs to its end even if the menu unmounts. An error is then written to the console.
+///
+/// # Example
 ///
 /// ```
 /// use yew::prelude::*;
@@ -28,17 +36,15 @@ use super::item::{ItemHandle, ItemSpec, StartTask};
 ///     <Menu::Item confirm="Delete this invoice?" destructive=true task={delete}>{ "Delete" }</Menu::Item>
 /// };
 /// ```
-///
-/// While the task runs, its item is busy and cannot be chosen. A `confirm` dialog stays open until
-/// the task succeeds. An error is shown in a dialog, where the user can try again. The task runs to
-/// its end even if its menu goes, and an error is then written to the console.
 #[derive(Clone)]
 pub struct Task(StartTask);
 
 type TaskFuture = Pin<Box<dyn Future<Output = Result<(), String>>>>;
 
 impl Task {
-    /// A task that calls `start` each time that the user chooses its item or tries again.
+    /// Creates a task that calls `start` each time the user chooses the item or tries again.
+    ///
+    /// If the future returns an error, the user sees the error's `Display` text.
     pub fn new<F, E>(start: impl Fn() -> F + 'static) -> Self
     where
         F: Future<Output = Result<(), E>> + 'static,

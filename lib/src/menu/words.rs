@@ -3,8 +3,12 @@ use std::rc::Rc;
 use yew::html::ImplicitClone;
 use yew::AttrValue;
 
-/// Translations of every word that the library shows. Provide them as a context, once, above all
-/// menus and tables. A prop that names a word, such as `label`, still comes first.
+/// Translations of every text that the library shows or gives to a screen reader.
+///
+/// Provide one value as a context, above all menus and tables. A text that you do not replace stays
+/// in English. A prop that sets the same text, such as a menu's `label`, takes priority.
+///
+/// # Example
 ///
 /// ```
 /// use yew::prelude::*;
@@ -38,16 +42,16 @@ macro_rules! words {
 }
 
 words! {
-    Actions actions "Actions" "the name of a menu or bar that has no other",
-    Empty empty "No actions" "which an open menu says if it turns out empty",
-    More more "More" "the name of a bar's menu",
-    Cancel cancel "Cancel" "the button that declines a `confirm`",
+    Actions actions "Actions" "the accessible name of a menu or bar that has no `label`",
+    Empty empty "No actions" "the text of an open menu that has no items",
+    More more "More" "the accessible name of a bar's overflow menu",
+    Cancel cancel "Cancel" "the button that declines a `confirm` question",
     Retry retry "Try again" "the button that starts a failed task again",
-    RowActions row_actions "Row actions" "the name of a row's menu or bar that has no other",
-    View view "View" "a row's ready-made item",
-    Edit edit "Edit" "a row's ready-made item",
-    Delete delete "Delete" "a row's ready-made item",
-    NoRows no_rows "No rows" "which an empty table says",
+    RowActions row_actions "Row actions" "the accessible name of a row's menu or bar that has no label",
+    View view "View" "the text of the item that `RowActions::view` makes",
+    Edit edit "Edit" "the text of the item that `RowActions::edit` makes",
+    Delete delete "Delete" "the text of the item that `RowActions::delete` makes",
+    NoRows no_rows "No rows" "the text of an empty `Table`",
 }
 
 impl Word {

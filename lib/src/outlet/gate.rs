@@ -14,14 +14,24 @@ use crate::placeholder::or_placeholder;
 #[derive(Clone, PartialEq, Properties)]
 #[non_exhaustive]
 pub struct OutletGateProps {
-    /// Whether the contents below it reach their outlets.
+    /// Whether the contents inside the gate are shown in their outlets.
     pub open: bool,
-    /// The panel.
+    /// The panel whose contents the gate controls.
     #[prop_or_default]
     pub children: Html,
 }
 
-/// Holds back the contents of a panel that stays mounted while it is hidden. They keep their state.
+/// Keeps the contents of a hidden panel out of their outlets.
+///
+/// A tab panel that stays mounted while it is hidden would otherwise go on showing its buttons in
+/// the header. Inside a closed gate, a [`Content`](super::Content) is not shown or counted, and
+/// keeps its state. A closed gate also holds back [`Publish`](crate::Publish),
+/// [`PageTitle`](crate::PageTitle) and [`HeadContent`](crate::HeadContent).
+///
+/// Gates can be nested, and a content is shown only if every gate around it is open. A gate adds no
+/// element.
+///
+/// # Example
 ///
 /// ```
 /// use yew::prelude::*;
@@ -35,7 +45,10 @@ pub struct OutletGateProps {
 /// };
 /// ```
 ///
-/// Gates nest. It adds no element, in the browser or on the server.
+/// # Server rendering
+///
+/// The renderers in [`server`](crate::server) leave out the contents of a closed gate, as the
+/// browser does.
 pub struct OutletGate {
     is_open: Rc<Cell<bool>>,
 }

@@ -11,7 +11,20 @@ use super::entries::{OutletEntry, SharedArgs, Source};
 use super::scope::ScopeId;
 use super::{registry, OutletKind};
 
-/// What a component can know about an outlet. [`use_outlet`] gives one.
+/// The current state of an outlet, as returned by [`use_outlet`] and [`use_named_outlet`].
+///
+/// # Example
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+///
+/// #[component]
+/// fn Layout() -> Html {
+///     let has_actions = use_outlet::<Header>().content_count() > 0;
+///     html! { <header class={classes!(has_actions.then_some("tall"))}><HeaderOutlet /></header> }
+/// }
+/// ```
 pub struct OutletHandle<K> {
     state: Rc<OutletState>,
     args: Option<SharedArgs>,
@@ -21,21 +34,25 @@ pub struct OutletHandle<K> {
 }
 
 impl<K: OutletKind> OutletHandle<K> {
-    /// Whether there is an outlet to show content.
+    /// Returns `true` if an outlet of this kind and name is mounted.
     pub fn is_mounted(&self) -> bool {
         self.args.is_some()
     }
 
-    /// How many contents are sent to the outlet, mounted or not. Those that `Replace` hides count;
-    /// those that are inline or suspended do not.
+    /// Returns the number of contents that are sent to the outlet, even if no outlet is mounted.
     ///
-    /// Only a component that has called this re-renders when the count changes.
+    /// The count includes the contents that [`OutletMode::Replace`](super::OutletMode::Replace)
+    /// hides. It leaves out those that are inline, suspended or inside a closed gate. A component
+    /// re-renders for a new count only if it has called this method.
     pub fn content_count(&self) -> usize {
         self.state.reads_content_count.set(true);
         self.state.content_count.get()
     }
 
-    /// The outlet's `args`, if it is mounted and has them. Args of `()` need not be given.
+    /// Returns the outlet's `args` prop, or `None` if no outlet is mounted or the outlet has no
+    /// `args`.
+    ///
+    /// If the kind's `Args` is `()`, a mounted outlet always returns `Some(&())`.
     pub fn args(&self) -> Option<&K::Args> {
         let given = self.args.as_ref()?.0.downcast_ref::<Option<K::Args>>()?;
         given.as_ref().or((&() as &dyn Any).downcast_ref())
@@ -58,7 +75,13 @@ impl<K> PartialEq for OutletHandle<K> {
     }
 }
 
-/// Follows the unnamed outlet of kind `K`, and re-renders the component when it changes.
+/// Returns the state of the unnamed outlet of kind `K`, and re-renders the calling component when
+/// that state changes.
+///
+/// The [`OutletHandle`] tells whether the outlet is mounted, how many contents it has, and what its
+/// `args` are. For an outlet with a `name`, use [`use_named_outlet`].
+///
+/// # Example
 ///
 /// ```
 /// use yew::prelude::*;
@@ -73,14 +96,43 @@ impl<K> PartialEq for OutletHandle<K> {
 /// }
 /// ```
 ///
-/// On the server it sees no outlet and no content. So that hydration agrees, neither does a
-/// component's first render in the browser; a second follows at once.
+/// # Server rendering
+///
+/// On a server the hook sees no outlet and no content. Hydration needs the same result, so the hook
+/// also sees none in a component's first render in the browser. A second render follows at once.
 #[hook]
 pub fn use_outlet<K: OutletKind>() -> OutletHandle<K> {
     use_named_outlet::<K>("")
 }
 
-/// [`use_outlet`] for the outlet with this `name`.
+/// Returns the state of the outlet of kind `K` with this `name`, and re-renders the calling
+/// component when that state changes.
+///
+/// # Example
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+///
+/// struct Toolbar;
+///
+/// impl OutletKind for Toolbar {
+///     type Args = u32;
+/// }
+///
+/// #[component]
+/// fn DeleteButton() -> Html {
+///     // The layout has `<Outlet<Toolbar> name="left" args={3} />`.
+///     let toolbar = use_named_outlet::<Toolbar>("left");
+///     let selected = toolbar.args().copied().unwrap_or(0);
+///     html! { <button>{ format!("Delete {selected}") }</button> }
+/// }
+/// ```
+///
+/// # Server rendering
+///
+/// As with [`use_outlet`], the hook sees no outlet and no content on a server, or in a component's
+/// first render in the browser.
 pub fn use_named_outlet<K: OutletKind>(
     name: impl Into<AttrValue>,
 ) -> impl Hook<Output = OutletHandle<K>> {
@@ -110,7 +162,7 @@ fn use_outlet_state(address: Address) -> Rc<OutletState> {
     state
 }
 
-/// What one call of `use_outlet` knows.
+/// The state behind one call of `use_outlet`.
 struct OutletState {
     /// `None` while no outlet is mounted.
     args: RefCell<Option<SharedArgs>>,

@@ -1,21 +1,33 @@
-/// A type that names an outlet, so that a misspelt name is a compile error.
+/// A type that identifies a kind of outlet, such as a toolbar or a status bar.
+///
+/// An [`Outlet<K>`](super::Outlet) shows every [`Content<K>`](super::Content) of the same kind `K`.
+/// Because the kind is a type, a misspelt kind is a compile error. [`Header`] is a ready-made kind.
+///
+/// # Example
 ///
 /// ```
+/// use yew::prelude::*;
 /// use yew_composition::prelude::*;
 ///
-/// struct Toolbar;
+/// struct StatusBar;
 ///
-/// impl OutletKind for Toolbar {
-///     type Args = u32;
+/// impl OutletKind for StatusBar {
+///     type Args = ();
 /// }
+///
+/// let layout = html! { <footer><Outlet<StatusBar> /></footer> };
+/// let page = html! { <Content<StatusBar>>{ "3 selected" }</Content<StatusBar>> };
 /// ```
 pub trait OutletKind: 'static {
-    /// What the outlet tells pages through [`use_outlet`](super::use_outlet). Use `()` for nothing.
+    /// The type of the outlet's `args` prop, which pages read with
+    /// [`use_outlet`](super::use_outlet). Use `()` if the outlet passes nothing to pages.
     type Args: Clone + PartialEq + 'static;
 }
 
-/// The ready-made kind behind [`HeaderOutlet`](super::HeaderOutlet) and
+/// The ready-made [`OutletKind`] of [`HeaderOutlet`](super::HeaderOutlet) and
 /// [`HeaderContent`](super::HeaderContent).
+///
+/// Name this type to ask about the header's outlet, as in `use_outlet::<Header>()`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Header;
 
@@ -23,14 +35,27 @@ impl OutletKind for Header {
     type Args = ();
 }
 
-/// What an outlet does with several contents.
+/// Whether an [`Outlet`](super::Outlet) shows all its contents or only the last one.
+///
+/// Contents are sorted by their `order` prop, and then by their position in the document.
+///
+/// # Example
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+///
+/// // The content of a nested route replaces the content of its parent route.
+/// let layout = html! { <HeaderOutlet mode={OutletMode::Replace} /> };
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum OutletMode {
-    /// Shows them all.
+    /// The outlet shows all contents. This is the default.
     #[default]
     Append,
-    /// Shows the last. The others keep their state, and return when it leaves.
+    /// The outlet shows only the last content. The other contents keep their state, and the
+    /// previous one is shown again when the last one unmounts.
     Replace,
 }
 

@@ -51,8 +51,8 @@ impl OutletBody {
         let OutletBodyProps { settings, tag, .. } = ctx.props();
         if tag.is_none() && Namespace::inside(&element) != Namespace::Html {
             report(
-                "an outlet inside <svg> or <math> needs a `tag`, such as \"g\" or \"mrow\", because \
-                 the browser does not draw a <div> there.",
+                "an outlet inside <svg> or <math> shows nothing, because the browser does not draw \
+                 a <div> there. Give the outlet a `tag` such as \"g\" or \"mrow\".",
             );
         }
         let is_hydrating = element.has_child_nodes();

@@ -11,7 +11,8 @@ use crate::placeholder::or_placeholder;
 pub(crate) struct ScopeId(Rc<()>);
 
 impl ScopeId {
-    /// The nearest scope around `component`. It never changes, so there is nothing to subscribe to.
+    /// The nearest scope around `component`. A component's scope never changes, so there is nothing
+    /// to subscribe to.
     pub fn of(component: &AnyScope) -> Option<Self> {
         let provider = component.find_parent_scope::<OutletScope>()?;
         let id = provider.get_component()?.id.clone();
@@ -43,12 +44,19 @@ impl PartialOrd for ScopeId {
 #[derive(Clone, PartialEq, Properties)]
 #[non_exhaustive]
 pub struct OutletScopeProps {
-    /// The subtree that gets outlets of its own.
+    /// The subtree that gets its own outlets.
     #[prop_or_default]
     pub children: Html,
 }
 
-/// Gives a subtree outlets of its own. Contents inside reach only outlets inside, and the reverse.
+/// Gives a subtree its own set of outlets.
+///
+/// A [`Content`](super::Content) inside the scope reaches only outlets inside the scope, and a
+/// content outside reaches none of them. Use a scope to show a page in a dialog or a preview
+/// without changing the app's header. [Published values](crate::publish), titles and head contents
+/// do not leave a scope either. A scope adds no element.
+///
+/// # Example
 ///
 /// ```
 /// use yew::prelude::*;
@@ -62,7 +70,9 @@ pub struct OutletScopeProps {
 /// };
 /// ```
 ///
-/// It adds no element, in the browser or on the server.
+/// # Server rendering
+///
+/// The renderers in [`server`](crate::server) keep scopes apart, as the browser does.
 pub struct OutletScope {
     id: ScopeId,
 }

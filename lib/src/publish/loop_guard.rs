@@ -62,9 +62,9 @@ impl LoopGuard {
     fn report(&self) {
         LOOPING.with_borrow_mut(|types| types.push(self.type_name));
         report(&format!(
-            "the value of <Publish<{}>> changes each time that its reader renders, so the two were \
-             stopped from rendering each other for ever. The value is never equal to the one before, \
-             usually because it holds a callback that is made anew in each render. Make that \
+            "the value of <Publish<{}>> changes each time that a component which reads it renders, \
+             so the library stopped an endless render loop. The value never equals the previous \
+             one, usually because it holds a callback that is created in each render. Create that \
              callback with `use_callback`, or the whole value with `use_memo`.",
             self.type_name
         ));

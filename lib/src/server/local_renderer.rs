@@ -11,8 +11,36 @@ use super::stitch::Stitcher;
 use super::RenderedPage;
 use crate::outlet::prerender::{Part, Prerender};
 
-/// `yew::LocalServerRenderer`, with each outlet's contents in the HTML. It renders on the current
-/// thread, so its props need not be `Send`.
+/// Renders an app to HTML on the current thread, with each content in its outlet.
+///
+/// Use it in place of `yew::LocalServerRenderer`. Unlike [`ServerRenderer`](super::ServerRenderer),
+/// it takes the props directly, and its futures are not `Send`. An app that spawns tasks must be
+/// rendered inside a Yew runtime or a Tokio `LocalSet`.
+///
+/// # Example
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+/// use yew_composition::server::LocalServerRenderer;
+///
+/// #[component]
+/// fn App() -> Html {
+///     html! {
+///         <>
+///             <header><HeaderOutlet /></header>
+///             <main><HeaderContent><a href="/">{ "Back" }</a></HeaderContent></main>
+///         </>
+///     }
+/// }
+///
+/// # futures::executor::block_on(async {
+/// let html = LocalServerRenderer::<App>::new().render().await;
+///
+/// let (header, _main) = html.split_once("</header>").unwrap();
+/// assert!(header.contains("Back"));
+/// # });
+/// ```
 pub struct LocalServerRenderer<COMP: BaseComponent> {
     props: COMP::Properties,
     hydratable: bool,
@@ -25,41 +53,44 @@ impl<COMP: BaseComponent<Properties: Default>> Default for LocalServerRenderer<C
 }
 
 impl<COMP: BaseComponent<Properties: Default>> LocalServerRenderer<COMP> {
-    /// A renderer with default props.
+    /// Creates a renderer that gives the app its default props.
     pub fn new() -> Self {
         Self::default()
     }
 }
 
 impl<COMP: BaseComponent> LocalServerRenderer<COMP> {
-    /// A renderer with these props.
+    /// Creates a renderer that gives the app these props.
     pub fn with_props(props: COMP::Properties) -> Self {
         Self { props, hydratable: true }
     }
 
-    /// Whether the HTML has the markers that hydration needs. It has by default.
+    /// Sets whether the HTML has the markers that hydration needs. The default is `true`.
     #[must_use]
     pub fn hydratable(self, hydratable: bool) -> Self {
         Self { hydratable, ..self }
     }
 
-    /// The HTML of the app, without its title and head contents.
+    /// Renders the app to HTML, without its title and head contents.
     pub async fn render(self) -> String {
         self.render_with(|stitcher| stitcher.body()).await
     }
 
-    /// The HTML of the app, and of its title and head contents.
+    /// Renders the app to HTML, together with its title and head contents.
     pub async fn render_page(self) -> RenderedPage {
         self.render_with(|stitcher| RenderedPage { head: stitcher.head(), body: stitcher.body() })
             .await
     }
 
-    /// Appends the HTML to `output`.
+    /// Appends the result of [`render`](Self::render) to `output`.
     pub async fn render_to_string(self, output: &mut String) {
         output.push_str(&self.render().await);
     }
 
-    /// The HTML as one chunk, as the last content of a page may belong in its first outlet.
+    /// Returns the result of [`render`](Self::render) as a stream with one chunk.
+    ///
+    /// Nothing can be sent earlier, because the last content of a page may belong in the first
+    /// outlet.
     pub fn render_stream(self) -> impl Stream<Item = String> {
         stream::once(self.render())
     }
@@ -81,7 +112,7 @@ impl<COMP: BaseComponent> fmt::Debug for LocalServerRenderer<COMP> {
     }
 }
 
-/// It never leaves the process, and needs no escaping anywhere in HTML.
+/// The token never leaves the process, and needs no escaping anywhere in HTML.
 fn secret_token() -> String {
     format!("@{:016x}{:016x}@", random(), random())
 }

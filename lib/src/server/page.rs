@@ -1,4 +1,17 @@
-/// The HTML of an app, for both parts of a document. `render_page` gives one.
+/// The HTML of an app, in one part for the document's `<head>` and one for its `<body>`.
+///
+/// [`ServerRenderer::render_page`](super::ServerRenderer::render_page) and
+/// [`LocalServerRenderer::render_page`](super::LocalServerRenderer::render_page) return it.
+///
+/// # Example
+///
+/// ```
+/// use yew_composition::server::RenderedPage;
+///
+/// fn document(page: &RenderedPage) -> String {
+///     format!("<!doctype html><html><head>{}</head><body>{}</body></html>", page.head(), page.body())
+/// }
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct RenderedPage {
     pub(super) head: String,
@@ -6,12 +19,15 @@ pub struct RenderedPage {
 }
 
 impl RenderedPage {
-    /// The app's title and head contents, to put inside `<head>`. It is empty if the app has none.
+    /// Returns the HTML of the app's [`PageTitle`](crate::PageTitle) and
+    /// [`HeadContent`](crate::HeadContent), to put inside `<head>`.
+    ///
+    /// The string is empty if the app has neither.
     pub fn head(&self) -> &str {
         &self.head
     }
 
-    /// What `render` gives, to put inside the element that the app hydrates.
+    /// Returns the HTML of the app, to put inside the element that the browser hydrates.
     pub fn body(&self) -> &str {
         &self.body
     }

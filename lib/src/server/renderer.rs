@@ -8,8 +8,36 @@ use yew::BaseComponent;
 
 use super::{LocalServerRenderer, RenderedPage};
 
-/// `yew::ServerRenderer`, with each outlet's contents in the HTML. The [module](super) has an
-/// example.
+/// Renders an app to HTML on a server, with each content in its outlet.
+///
+/// Use it in place of `yew::ServerRenderer`, which has the same methods but leaves every outlet
+/// with its fallback. The browser hydrates the HTML with Yew's ordinary `hydrate()`. The
+/// [guide](crate::server) describes hydration and the limits.
+///
+/// # Example
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+/// use yew_composition::server::ServerRenderer;
+///
+/// #[component]
+/// fn App() -> Html {
+///     html! {
+///         <>
+///             <header><HeaderOutlet /></header>
+///             <main><HeaderContent><a href="/">{ "Back" }</a></HeaderContent></main>
+///         </>
+///     }
+/// }
+///
+/// # futures::executor::block_on(async {
+/// let html = ServerRenderer::<App>::new().render().await;
+///
+/// let (header, _main) = html.split_once("</header>").unwrap();
+/// assert!(header.contains("Back"));
+/// # });
+/// ```
 pub struct ServerRenderer<COMP: BaseComponent> {
     create_props: Box<dyn Send + FnOnce() -> COMP::Properties>,
     hydratable: bool,
@@ -23,54 +51,96 @@ impl<COMP: BaseComponent<Properties: Default>> Default for ServerRenderer<COMP> 
 }
 
 impl<COMP: BaseComponent<Properties: Default>> ServerRenderer<COMP> {
-    /// A renderer with default props.
+    /// Creates a renderer that gives the app its default props.
     pub fn new() -> Self {
         Self::default()
     }
 }
 
 impl<COMP: BaseComponent> ServerRenderer<COMP> {
-    /// A renderer with the props that `create_props` makes, on the thread that renders.
+    /// Creates a renderer that gives the app the props that `create_props` returns.
+    ///
+    /// The closure runs on the thread that renders, so the props need not be `Send`.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// # use yew::prelude::*;
+    /// # use yew_composition::prelude::*;
+    /// # use yew_composition::server::ServerRenderer;
+    /// #[derive(PartialEq, Properties)]
+    /// struct AppProps {
+    ///     path: AttrValue,
+    /// }
+    /// # #[component]
+    /// # fn App(props: &AppProps) -> Html { html! { &props.path } }
+    ///
+    /// async fn respond(path: String) -> String {
+    ///     ServerRenderer::<App>::with_props(move || AppProps { path: path.into() }).render().await
+    /// }
+    /// ```
     pub fn with_props(create_props: impl 'static + Send + FnOnce() -> COMP::Properties) -> Self {
         Self { create_props: Box::new(create_props), hydratable: true, runtime: None }
     }
 
-    /// Renders on this runtime, in place of the current or the default one.
+    /// Sets the runtime to render on, in place of the current or the default runtime.
     #[must_use]
     pub fn with_runtime(self, runtime: Runtime) -> Self {
         Self { runtime: Some(runtime), ..self }
     }
 
-    /// Whether the HTML has the markers that hydration needs. It has by default.
+    /// Sets whether the HTML has the markers that hydration needs. The default is `true`.
     #[must_use]
     pub fn hydratable(self, hydratable: bool) -> Self {
         Self { hydratable, ..self }
     }
 
-    /// The HTML of the app, without its title and head contents.
+    /// Renders the app to HTML, without its title and head contents.
     ///
     /// # Panics
     ///
-    /// As Yew's does, if a component panics.
+    /// Panics if a component panics, as Yew's renderer does.
     pub async fn render(self) -> String {
         self.spawn(LocalServerRenderer::render).await
     }
 
-    /// The HTML of the app, and of its title and head contents.
+    /// Renders the app to HTML, together with its title and head contents.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// # use yew::prelude::*;
+    /// # use yew_composition::prelude::*;
+    /// # use yew_composition::server::ServerRenderer;
+    /// #[component]
+    /// fn App() -> Html {
+    ///     html! { <><PageTitle text="Users" /><p>{ "Nobody yet" }</p></> }
+    /// }
+    ///
+    /// # futures::executor::block_on(async {
+    /// let page = ServerRenderer::<App>::new().render_page().await;
+    ///
+    /// assert!(page.head().contains("Users</title>"));
+    /// assert!(page.body().contains("<p>Nobody yet</p>"));
+    /// # });
+    /// ```
     ///
     /// # Panics
     ///
-    /// If a component panics.
+    /// Panics if a component panics, as Yew's renderer does.
     pub async fn render_page(self) -> RenderedPage {
         self.spawn(LocalServerRenderer::render_page).await
     }
 
-    /// Appends the HTML to `output`.
+    /// Appends the result of [`render`](Self::render) to `output`.
     pub async fn render_to_string(self, output: &mut String) {
         output.push_str(&self.render().await);
     }
 
-    /// The HTML as one chunk, as the last content of a page may belong in its first outlet.
+    /// Returns the result of [`render`](Self::render) as a stream with one chunk.
+    ///
+    /// Nothing can be sent earlier, because the last content of a page may belong in the first
+    /// outlet.
     pub fn render_stream(self) -> impl Send + Unpin + Stream<Item = String> {
         stream::once(Box::pin(self.render()))
     }
@@ -84,14 +154,15 @@ impl<COMP: BaseComponent> ServerRenderer<COMP> {
         let (sender, output) = oneshot::channel();
         let task = move || async move {
             let renderer = LocalServerRenderer::<COMP>::with_props(create_props());
-            // It fails only if the caller has stopped waiting.
+            // Sending fails only if the caller has stopped waiting.
             let _ = sender.send(render(renderer.hydratable(hydratable)).await);
         };
         match (runtime, LocalHandle::try_current()) {
             (None, Some(current)) => current.spawn_local(task()),
             (runtime, _) => runtime.unwrap_or_default().spawn_pinned(task),
         }
-        output.await.expect("a component panicked while it was rendered on the server")
+        output.await.expect("yew-composition: the server render did not finish, because a component panicked or the \
+             runtime was shut down. Look for an earlier panic in the server's log")
     }
 }
 

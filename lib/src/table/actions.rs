@@ -9,10 +9,38 @@ use crate::menu::handle::MenuHandle;
 use crate::menu::words::Word;
 use crate::menu::{Item, Task};
 
-/// What the `render` of a [`TableActionsProvider`](super::TableActionsProvider) gets: the row,
-/// and ready-made items for it.
+/// The argument of a [`TableActionsProvider`](super::TableActionsProvider)'s `render` callback: one
+/// row, and methods that make menu items for that row.
 ///
-/// Each handler is called with the row as it is at that moment.
+/// Each handler receives the row as it is when the user chooses the item. To translate the
+/// ready-made items, provide [`Menu::Words`](crate::menu::Words).
+///
+/// # Example
+///
+/// ```
+/// use std::rc::Rc;
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+///
+/// struct Invoice {
+///     is_draft: bool,
+/// }
+///
+/// fn items(
+///     actions: RowActions<Invoice>,
+///     open: Callback<Rc<Invoice>>,
+///     send: Callback<Rc<Invoice>>,
+/// ) -> Html {
+///     html! {
+///         <>
+///             { actions.view(open) }
+///             if actions.row().is_draft {
+///                 { actions.item("Send", send) }
+///             }
+///         </>
+///     }
+/// }
+/// ```
 pub struct RowActions<T> {
     pub(super) row: Rc<T>,
     pub(super) column: AttrValue,
@@ -21,17 +49,21 @@ pub struct RowActions<T> {
 }
 
 impl<T: 'static> RowActions<T> {
-    /// The row that the items are for.
+    /// Returns the row that the items are for.
     pub fn row(&self) -> &Rc<T> {
         &self.row
     }
 
-    /// The header of the menu's column, or the `column` of its `RowMenu`. Empty without one.
+    /// Returns the header of the table column that holds the menu.
+    ///
+    /// For a [`RowMenu`](super::RowMenu) or [`RowBar`](super::RowBar) that you write yourself, this
+    /// is its `column` prop, which is empty by default. Use the column to tell apart several menus
+    /// in one row.
     pub fn column(&self) -> &str {
         &self.column
     }
 
-    /// Closes the menu, as after an item with `keep_open` has finished its work.
+    /// Closes the row's menu, for example after an item with `keep_open` has finished its work.
     pub fn close(&self) {
         for submenu in self.menu.submenus() {
             submenu.close();
@@ -39,27 +71,31 @@ impl<T: 'static> RowActions<T> {
         self.menu.close();
     }
 
-    /// An item that shows `label` as text.
+    /// Makes an item with the text `label`, which calls `handler` with the row.
     pub fn item(&self, label: impl Into<AttrValue>, handler: Callback<Rc<T>>) -> Html {
         item(&label.into(), false, self.bind(handler))
     }
 
-    /// A "View" item.
+    /// Makes a "View" item, which calls `handler` with the row.
     pub fn view(&self, handler: Callback<Rc<T>>) -> Html {
         item(&self.word(Word::View), false, self.bind(handler))
     }
 
-    /// An "Edit" item.
+    /// Makes an "Edit" item, which calls `handler` with the row.
     pub fn edit(&self, handler: Callback<Rc<T>>) -> Html {
         item(&self.word(Word::Edit), false, self.bind(handler))
     }
 
-    /// A destructive "Delete" item.
+    /// Makes a destructive "Delete" item, which calls `handler` with the row.
+    ///
+    /// The item does not ask for confirmation. [`bind`](Self::bind) has an example of one that
+    /// does.
     pub fn delete(&self, handler: Callback<Rc<T>>) -> Html {
         item(&self.word(Word::Delete), true, self.bind(handler))
     }
 
-    /// "View", "Edit" and "Delete".
+    /// Makes the three items "View", "Edit" and "Delete", each of which calls its handler with the
+    /// row.
     pub fn defaults(
         &self,
         view: Callback<Rc<T>>,
@@ -69,20 +105,55 @@ impl<T: 'static> RowActions<T> {
         html! { <>{ self.view(view) }{ self.edit(edit) }{ self.delete(delete) }</> }
     }
 
-    /// The items that the next provider above has for this row, or nothing without one.
+    /// Returns the items that the next provider above has for this row, or nothing if there is no
+    /// such provider.
+    ///
+    /// Only the nearest provider decides a row's menu. Call this method to add to an outer
+    /// provider's items instead of replacing them.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// # use yew::prelude::*;
+    /// # use yew_composition::prelude::*;
+    /// # use std::rc::Rc;
+    /// # struct User;
+    /// fn items(actions: RowActions<User>, edit: Callback<Rc<User>>) -> Html {
+    ///     html! { <>{ actions.edit(edit) }<Menu::Separator />{ actions.inherited() }</> }
+    /// }
+    /// ```
     pub fn inherited(&self) -> Html {
         let outer =
             self.store.outer.as_ref().filter(|it| it.settings.borrow().has_actions(&self.row));
         outer.map(|outer| outer.render(&self.row, &self.column, &self.menu)).unwrap_or_default()
     }
 
-    /// Makes a handler of the row into an item's `onselect`.
+    /// Makes an `onselect` callback that calls `handler` with the row, for an item that you write
+    /// yourself.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// # use yew::prelude::*;
+    /// # use yew_composition::prelude::*;
+    /// # use std::rc::Rc;
+    /// # struct User;
+    /// fn items(actions: RowActions<User>, delete: Callback<Rc<User>>) -> Html {
+    ///     html! {
+    ///         <Menu::Item onselect={actions.bind(delete)} confirm="Delete this user?" destructive=true>
+    ///             { "Delete" }
+    ///         </Menu::Item>
+    ///     }
+    /// }
+    /// ```
     pub fn bind(&self, handler: Callback<Rc<T>>) -> Callback<()> {
         let row = self.row.clone();
         handler.reform(move |()| row.clone())
     }
 
-    /// Makes asynchronous work on the row into an item's `task`.
+    /// Makes a [`Task`] that calls `start` with the row, for an item's `task` prop.
+    ///
+    /// # Example
     ///
     /// ```
     /// use std::rc::Rc;

@@ -5,7 +5,9 @@ use yew::prelude::*;
 
 use super::{RowBar, TableRow};
 
-/// One column of a [`Table`](super::Table).
+/// One column of a [`Table`](super::Table): a header, and what each row shows below the header.
+///
+/// # Example
 ///
 /// ```
 /// use yew::prelude::*;
@@ -29,7 +31,8 @@ pub struct Column<T> {
 pub(super) enum Cell<T> {
     Own(CellView<T>),
     Menu,
-    /// It carries the bar's code, so that a table without one does not download that.
+    /// The function pointer lets the linker drop the bar's code from an app that has no such
+    /// column.
     Bar {
         max: usize,
         view: fn(&Rc<T>, &AttrValue, usize) -> Html,
@@ -43,23 +46,34 @@ pub(super) struct CellView<T> {
 }
 
 impl<T> Column<T> {
-    /// A column whose cells show what `cell` makes of each row.
+    /// Creates a column that calls `cell` to render each row's cell.
     ///
-    /// If `cell` captures nothing, the column equals the one from the last render, and so can be
-    /// written inline without re-rendering the rows.
+    /// If `cell` captures nothing, you can create the column inline, and no row re-renders because
+    /// of it. Otherwise create the column in `use_memo`.
     pub fn new<F: Fn(&T) -> Html + 'static>(header: impl Into<AttrValue>, cell: F) -> Self {
         let stateless_type = (size_of::<F>() == 0).then(TypeId::of::<F>);
         let cell = Cell::Own(CellView { render: Rc::new(cell), stateless_type });
         Self { cell, ..Self::actions(header) }
     }
 
-    /// A column with each row's [`RowMenu`](super::RowMenu).
+    /// Creates a column that shows each row's actions in a [`RowMenu`](super::RowMenu).
+    ///
+    /// The nearest [`TableActionsProvider`](super::TableActionsProvider) decides the actions.
     pub fn actions(header: impl Into<AttrValue>) -> Self {
         Self { header: header.into(), class: Classes::new(), cell: Cell::Menu }
     }
 
-    /// A column with each row's [`RowBar`]: up to `max` of its actions as buttons, and the rest in
-    /// a menu.
+    /// Creates a column that shows each row's actions in a [`RowBar`]: up to `max` as buttons, and
+    /// the rest in a menu.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// # use yew_composition::prelude::*;
+    /// # struct User(u32);
+    /// # impl TableRow for User { fn key(&self) -> Key { self.0.into() } }
+    /// let column = Column::<User>::action_bar("Actions", 2);
+    /// ```
     pub fn action_bar(header: impl Into<AttrValue>, max: usize) -> Self
     where
         T: TableRow,
@@ -68,7 +82,7 @@ impl<T> Column<T> {
         Self { cell: Cell::Bar { max, view }, ..Self::actions(header) }
     }
 
-    /// Adds classes to the column's header and cells.
+    /// Adds classes to the column's header and to each of its cells.
     #[must_use]
     pub fn class(mut self, class: impl Into<Classes>) -> Self {
         self.class.push(class);

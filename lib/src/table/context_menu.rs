@@ -2,10 +2,23 @@ use yew::html::{ImplicitClone, IntoPropValue};
 
 use crate::menu::area::AreaListeners;
 
-/// Whether each row of a [`Table`](super::Table) is a [`Menu::Area`](crate::menu::Area). Write it
-/// as a `bool`.
+/// The type of a [`Table`](super::Table)'s `context_menu` prop, which you write as a `bool`.
 ///
-/// The value carries the area's code, so a table without it does not download that.
+/// With `true`, each row is a [`Menu::Area`](crate::menu::Area), so a right click on a row opens
+/// the row's menu. The prop has its own type so that the linker can drop that code from an app that
+/// never sets the prop.
+///
+/// # Example
+///
+/// ```
+/// use std::rc::Rc;
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+///
+/// fn table<T: TableRow>(columns: Vec<Column<T>>, rows: Vec<Rc<T>>) -> Html {
+///     html! { <Table<T> {columns} {rows} context_menu=true /> }
+/// }
+/// ```
 #[derive(Clone, Copy, Debug, Default)]
 pub struct ContextMenu(Option<fn() -> AreaListeners>);
 

@@ -5,8 +5,13 @@ use yew::virtual_dom::Key;
 
 use super::keys::TableRow;
 
-/// A row with its key, for a type that you cannot implement [`TableRow`] for, such as one from a
-/// crate that is shared with the server. It dereferences to the row.
+/// A row paired with its key, for a row type that you cannot implement [`TableRow`] for.
+///
+/// Rust does not let an app implement this library's trait for a type from another crate, such as a
+/// crate that is shared with the server. Use `Keyed<T>` as the row type instead. It dereferences to
+/// `T`.
+///
+/// # Example
 ///
 /// ```
 /// use yew::prelude::*;
@@ -32,10 +37,11 @@ pub struct Keyed<T> {
 }
 
 impl<T> Keyed<T> {
-    /// The `rows` of a table, each with the key that `key_of` gives it: a number or a text.
+    /// Pairs each row with the number or string that `key_of` returns for it, ready for a table's
+    /// `rows` prop.
     ///
-    /// Each call makes new `Rc`s, which renders every row again. Call it where the data arrives, or
-    /// in `use_memo`.
+    /// Each call creates new `Rc`s, which re-renders every row. So call this function where the
+    /// data arrives, or in `use_memo`.
     pub fn rows<K: Into<Key>>(
         rows: impl IntoIterator<Item = T>,
         mut key_of: impl FnMut(&T) -> K,

@@ -5,6 +5,11 @@ use yew::virtual_dom::Key;
 
 /// A type that can be a row of a [`Table`](super::Table), or have a [`RowMenu`](super::RowMenu).
 ///
+/// The row's key keeps an open menu with its row while rows are sorted or reloaded. For a type from
+/// another crate, use [`Keyed`](super::Keyed).
+///
+/// # Example
+///
 /// ```
 /// use yew::prelude::*;
 /// use yew_composition::prelude::*;
@@ -20,7 +25,8 @@ use yew::virtual_dom::Key;
 /// }
 /// ```
 pub trait TableRow: 'static {
-    /// What identifies this row among the others, through sorting, edits and reloads.
+    /// Returns a key that no other row has, and that stays the same when the row is edited or
+    /// reloaded. A database id is a good key.
     fn key(&self) -> Key;
 }
 

@@ -18,27 +18,32 @@ use crate::menu::words::{Word, Words};
 pub struct TableProps<T: TableRow> {
     /// The columns, in order.
     pub columns: Vec<Column<T>>,
-    /// The rows. One renders again only when it is another `Rc`, so `T` need not be `PartialEq`.
+    /// The rows, in order. A row counts as changed when it is a different `Rc`, so `T` need not
+    /// implement `PartialEq`.
     pub rows: Vec<Rc<T>>,
-    /// Called for a click on a row, but not on its menu, links or form controls.
+    /// Called with the row that the user clicks. A click on the row's menu, links or form controls
+    /// does not count.
     #[prop_or_default]
     pub onrowclick: Option<Callback<Rc<T>>>,
-    /// The table's caption and accessible name.
+    /// The table's caption, which is also its accessible name.
     #[prop_or_default]
     pub caption: Option<Html>,
-    /// Shown across all columns while there are no rows.
+    /// The content of a single full-width cell, shown while there are no rows. The default is "No
+    /// rows".
     #[prop_or_else(no_rows)]
     pub empty: Html,
-    /// The classes of the `<table>`.
+    /// Classes for the `<table>`.
     #[prop_or_default]
     pub class: Classes,
     /// Attributes and listeners for the `<table>`.
     #[prop_or_default]
     pub attrs: Attrs,
-    /// Attributes and listeners for each row's `<tr>`. A row renders again when they differ.
+    /// Returns the attributes and listeners for a row's `<tr>`. A row re-renders when its
+    /// attributes change.
     #[prop_or_default]
     pub row_attrs: Option<Callback<Rc<T>, Attrs>>,
-    /// With `true`, a right click or a long press on a row opens its menu.
+    /// With `true`, a right click or a long press on a row opens the row's menu. The default is
+    /// `false`.
     #[prop_or_default]
     pub context_menu: ContextMenu,
 }
@@ -74,9 +79,48 @@ impl<T: TableRow> PartialEq for TableProps<T> {
     }
 }
 
-/// A plain, unstyled `<table>` with keyed rows. The [module](super) has an example.
+/// A plain, unstyled `<table>` whose rows can each have a menu of actions.
 ///
-/// The server renders all of it, with the menus closed.
+/// The table does not know the actions. The nearest
+/// [`TableActionsProvider`](super::TableActionsProvider) decides them, and [`Column::actions`]
+/// shows them. For sorting, paging or virtual scrolling, write your own table and put a
+/// [`RowMenu`](super::RowMenu) in each row.
+///
+/// # Example
+///
+/// ```
+/// use std::rc::Rc;
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+///
+/// struct User {
+///     id: u32,
+///     name: String,
+/// }
+///
+/// impl TableRow for User {
+///     fn key(&self) -> Key {
+///         self.id.into()
+///     }
+/// }
+///
+/// fn users_table(rows: Vec<Rc<User>>, edit: Callback<Rc<User>>) -> Html {
+///     let columns = vec![
+///         Column::new("Name", |user: &User| html! { user.name.clone() }),
+///         Column::actions("Actions"),
+///     ];
+///     let render = move |actions: RowActions<User>| actions.edit(edit.clone());
+///     html! {
+///         <TableActionsProvider<User> {render}>
+///             <Table<User> caption="Users" {columns} {rows} />
+///         </TableActionsProvider<User>>
+///     }
+/// }
+/// ```
+///
+/// # Server rendering
+///
+/// The HTML has the whole table, with every menu closed.
 pub struct Table<T> {
     shared: Rc<RowSettings<T>>,
     has_reported_keys: Cell<bool>,
@@ -112,9 +156,9 @@ impl<T: TableRow> Component for Table<T> {
         let (keys, repeated) = unique_keys(rows);
         if let Some(key) = repeated.filter(|_| !self.has_reported_keys.replace(true)) {
             report(&format!(
-                "several rows of a <Table> have the key \"{key}\". All are shown, but an open \
-                 menu may change rows when they move. Return a different value for each row from \
-                 `TableRow::key`."
+                "several rows of a <Table> have the key \"{key}\". All rows are shown, but an open \
+                 menu may jump to another row when the rows move. Return a different value for \
+                 each row from `TableRow::key`."
             ));
         }
         let headers = columns.iter().map(|column| {

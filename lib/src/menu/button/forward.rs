@@ -176,8 +176,8 @@ fn Forward(props: &ForwardProps) -> Html {
                 && !has_reported.replace(true)
             {
                 report(
-                    "a `Menu::ButtonRenderer` gave no focusable element, so the library's wrapper \
-                     stands in for one. Render a <button> in it.",
+                    "a `Menu::ButtonRenderer` gave no focusable element, so the <span> around its \
+                     markup acts as the button. Return markup that contains a <button>.",
                 );
             }
             let observed = wrapper.clone();

@@ -14,21 +14,54 @@ use std::rc::Rc;
 use yew::html::ImplicitClone;
 use yew::prelude::*;
 
-/// What a button is for.
+/// The role of a [`Button`], by which a [`ButtonRenderer`] can choose a style.
+///
+/// # Example
+///
+/// ```
+/// use yew_composition::prelude::*;
+///
+/// fn class_of(purpose: Menu::Purpose) -> &'static str {
+///     match purpose {
+///         Menu::Purpose::Confirm => "btn btn-primary",
+///         Menu::Purpose::Trigger => "btn btn-link",
+///         _ => "btn btn-secondary",
+///     }
+/// }
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Purpose {
-    /// Opens a menu: that of a `Root`, of a row, or of a bar, and a `Sub` in a bar.
+    /// The button opens a menu. It belongs to a `Root`, a row's menu, a bar's "More" menu, or a
+    /// `Sub` in a bar.
     Trigger,
-    /// An item in a bar.
+    /// The button is an item in a bar.
     Action,
-    /// Answers a question with yes, or tries a task again.
+    /// The button confirms a question in a dialog, or starts a failed task again.
     Confirm,
-    /// Closes a question.
+    /// The button closes a dialog without running the action.
     Cancel,
 }
 
-/// What a [`ButtonRenderer`] is asked to draw.
+/// The description of one button, which a [`ButtonRenderer`] turns into markup.
+///
+/// # Example
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+///
+/// fn view_button(button: Menu::Button) -> Html {
+///     html! {
+///         <button class={classes!("btn", button.is_disabled().then_some("btn-dimmed"))}>
+///             if button.is_busy() { <span class="spinner" /> }
+///             { button.content() }
+///         </button>
+///     }
+/// }
+///
+/// let renderer = Menu::ButtonRenderer::new(view_button);
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Button {
     pub(super) purpose: Purpose,
@@ -39,33 +72,42 @@ pub struct Button {
 }
 
 impl Button {
-    /// What the button is for.
+    /// Returns the role of the button, such as opening a menu or confirming a question.
     pub fn purpose(&self) -> Purpose {
         self.purpose
     }
 
-    /// The text to show, with the item's icon and hint.
+    /// Returns the markup to show inside the button: its text, with the item's icon and hint.
     pub fn content(&self) -> Html {
         self.content.clone()
     }
 
-    /// Whether the button's item is `destructive`.
+    /// Returns `true` if the button's item is `destructive`.
     pub fn is_destructive(&self) -> bool {
         self.is_destructive
     }
 
-    /// Whether the button's item is at work, or for a trigger, whether an item of its menu is.
+    /// Returns `true` if the button's item is busy. A trigger is busy while an item of its menu is.
     pub fn is_busy(&self) -> bool {
         self.is_busy
     }
 
-    /// Whether the button is disabled. One that is only busy is not.
+    /// Returns `true` if the button is disabled. A busy button does not count as disabled.
     pub fn is_disabled(&self) -> bool {
         self.is_disabled
     }
 }
 
-/// Draws every button of the menus, bars and dialogs below it. Provide it as a context.
+/// A context that renders the buttons of menus, bars and dialogs with your own component.
+///
+/// Provide a renderer above the menus, and their buttons match your design system. The markup must
+/// contain one focusable element, at any depth, and need not forward any props. The library finds
+/// that element, and gives it the listeners, the accessible name, the ARIA state, `tabindex`, `id`,
+/// `class` and `attrs`.
+///
+/// The renderer is not used for the items in a popup, or for links in a bar.
+///
+/// # Example
 ///
 /// ```
 /// use yew::prelude::*;
@@ -78,10 +120,6 @@ impl Button {
 /// });
 /// let app = html! { <ContextComposer contexts={providers![buttons]}>{ "…" }</ContextComposer> };
 /// ```
-///
-/// The markup needs one focusable element, at any depth, and forwards nothing. The library finds that
-/// element and gives it its listeners, accessible name, ARIA state, `tabindex`, `id`, `class` and
-/// `attrs`.
 #[derive(Clone)]
 pub struct ButtonRenderer {
     wrap: Rc<dyn Fn(Html, Button) -> Html>,
@@ -90,10 +128,10 @@ pub struct ButtonRenderer {
 }
 
 impl ButtonRenderer {
-    /// A renderer that shows what `render` makes of each button.
+    /// Creates a renderer that calls `render` for each button.
     ///
-    /// If `render` captures nothing, it can be written inline. Otherwise make the renderer with
-    /// `use_memo`, as each new one renders every button again.
+    /// If `render` captures nothing, you can create the renderer inline. Otherwise create the
+    /// renderer in `use_memo`, because each new renderer re-renders every button.
     pub fn new<F: Fn(Button) -> Html + 'static>(render: F) -> Self {
         let has_reported = Rc::new(Cell::new(false));
         let wrap = move |wrapper, button| forward::wrap(wrapper, render(button), &has_reported);

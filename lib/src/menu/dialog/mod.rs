@@ -34,7 +34,7 @@ struct OpenDialog {
     /// The item as it was when the user chose it, and the click that did.
     chosen: Rc<ItemSpec>,
     click: MouseEvent,
-    /// The item's accessible name at that time. It may read "Deleting…" later.
+    /// The item's accessible name at that time. The name may change to "Deleting…" later.
     item_name: AttrValue,
     stage: RefCell<Stage>,
     kept: Rc<KeepMounted>,
@@ -71,7 +71,7 @@ fn open(item: &Rc<ItemHandle>, chosen: Rc<ItemSpec>, click: MouseEvent, stage: S
 }
 
 impl OpenDialog {
-    /// Whether it would still act on what the user chose.
+    /// Returns `true` if confirming would still act on what the user chose.
     fn is_valid(&self, item: &ItemHandle) -> bool {
         let spec = item.spec();
         self.kept.is_current()
@@ -228,8 +228,9 @@ impl Drop for OpenDialog {
 pub(super) fn report_unseen_error(item: &ItemSpec, error: &str) {
     let name = plain_text(&item.content);
     report(&format!(
-        "the task of \"{name}\" failed, and its menu is no longer there to say so: {error}. To show \
-         such an error elsewhere, handle it in the task."
+        "the task of \"{name}\" failed, and the user may not have seen the error because the item's \
+         menu or dialog is gone: {error}. To show such an error elsewhere, handle the error inside \
+         the task."
     ));
 }
 

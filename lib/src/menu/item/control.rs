@@ -34,8 +34,8 @@ pub(super) fn pass_to_inner_control(item: &Element, click: &MouseEvent) -> bool 
 pub(super) fn report_if_formless(button: &NodeRef) {
     if button.cast().is_some_and(|button| !matches(&button, "[form],form *,:has([form])")) {
         report(
-            "an item with `submit` is in no form, so nothing is sent. Write it inside the <form>, \
-             or name the form's id in `attrs`.",
+            "a <Menu::Item> with `submit` is in no form, so it submits nothing. Put the menu inside \
+             the <form>, or give the item `attrs={attrs! { form=\"the-form-id\" }}`.",
         );
     }
 }

@@ -19,16 +19,33 @@ use crate::menu::handle::{KeepMounted, KeepReason, MenuHandle};
 use crate::menu::state::InitialFocus;
 use crate::menu::trigger;
 
-/// Where an item goes in a [`Bar`](crate::menu::Bar). It makes no difference in a popup.
+/// Whether a [`Bar`](crate::menu::Bar) shows an item as a button or in its "More" menu.
+///
+/// This is the type of an item's `place` prop, which has no effect outside a bar.
+///
+/// # Example
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+///
+/// let bar = html! {
+///     <Menu::Bar>
+///         <Menu::Item place={Menu::Place::Bar}>{ "Save" }</Menu::Item>
+///         <Menu::Item place={Menu::Place::Menu}>{ "Delete" }</Menu::Item>
+///     </Menu::Bar>
+/// };
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Place {
-    /// A button while there is room, and otherwise in the menu.
+    /// The item is a button while there is room, and otherwise moves to the menu. This is the
+    /// default.
     #[default]
     Auto,
-    /// Always a button.
+    /// The item is always a button.
     Bar,
-    /// Always in the menu.
+    /// The item is always in the menu.
     Menu,
 }
 

@@ -15,36 +15,55 @@ use crate::placeholder::is_empty;
 action_props! {
     /// The props of [`Item`].
     pub struct ItemProps {
-        /// Called when the item is chosen, after the focus has returned to the trigger.
+        /// Called when the user chooses the item, after the focus has returned to the trigger.
         #[prop_or_default]
         pub onselect: Callback<()>,
-        /// Asynchronous work that starts when the item is chosen. The item is busy until it ends.
+        /// Asynchronous work that starts when the user chooses the item. The item is busy until the
+        /// work ends, and a dialog shows any error.
         #[prop_or_default]
         pub task: Option<Task>,
-        /// Marks the item as one that destroys something.
+        /// Marks an action that destroys something. The item gets the attribute `data-destructive`,
+        /// which the default styles show in red.
         #[prop_or_default]
         pub destructive: bool,
-        /// Submits the form that the item is written in, with validation.
+        /// Submits the `<form>` that the item is written in, with the form's validation.
         #[prop_or_default]
         pub submit: bool,
-        /// Leaves the menu open after the item is chosen.
+        /// Keeps the menu open after the user chooses the item.
         #[prop_or_default]
         pub keep_open: bool,
     }
 }
 
-/// An item that does something when it is chosen.
+/// A menu item that runs an action when the user chooses it.
+///
+/// Handle the choice beside the item with `onselect`, or in any ancestor with `action` and
+/// `onaction`. For work that takes time or can fail, give the item a [`Task`]. In a
+/// [`Bar`](crate::menu::Bar), the item is a button.
+///
+/// # Example
 ///
 /// ```
 /// use yew::prelude::*;
 /// use yew_composition::prelude::*;
 ///
-/// let menu = html! {
-///     <Menu::Root>
-///         <Menu::Item action="pin" onselect={|()| ()}>{ "Pin" }</Menu::Item>
-///     </Menu::Root>
-/// };
+/// fn note_menu(pin: Callback<()>, delete: Callback<()>, is_shared: bool) -> Html {
+///     html! {
+///         <Menu::Root label="Note actions">
+///             <Menu::Item onselect={pin} hint="Ctrl+P">{ "Pin" }</Menu::Item>
+///             <Menu::Item onselect={delete} confirm="Delete this note?" destructive=true
+///                 disabled={is_shared} reason="A shared note cannot be deleted">
+///                 { "Delete" }
+///             </Menu::Item>
+///         </Menu::Root>
+///     }
+/// }
 /// ```
+///
+/// # Server rendering
+///
+/// A menu is closed on a server, so only the items of a bar are in the HTML. There, an item with
+/// `submit` works before hydration, unless the item is disabled or has `confirm`.
 pub type Item = BaseItem<ItemProps>;
 
 impl ToItemSpec for ItemProps {
@@ -67,29 +86,41 @@ impl ToItemSpec for ItemProps {
 action_props! {
     /// The props of [`CheckboxItem`].
     pub struct CheckboxItemProps {
-        /// Whether it is on.
+        /// Whether the item is checked.
         #[prop_or_default]
         pub checked: bool,
-        /// Called with the state that the user asks for.
+        /// Called with the state that the user asks for. Set `checked` to that state.
         #[prop_or_default]
         pub onchange: Callback<bool>,
-        /// Leaves the menu open after the item is chosen.
+        /// Keeps the menu open after a click or Enter, as Space always does.
         #[prop_or_default]
         pub keep_open: bool,
     }
 }
 
-/// An item that is on or off. Space toggles it and leaves the menu open.
+/// A menu item that the user can check and uncheck.
+///
+/// The app keeps the state: the item shows `checked`, and calls `onchange` to ask for a change.
+/// Space toggles the item and keeps the menu open. In a [`Bar`](crate::menu::Bar), the item is a
+/// toggle button.
+///
+/// # Example
 ///
 /// ```
 /// use yew::prelude::*;
 /// use yew_composition::prelude::*;
 ///
-/// let menu = html! {
-///     <Menu::Root>
-///         <Menu::CheckboxItem checked=true onchange={|_: bool| ()}>{ "Grid" }</Menu::CheckboxItem>
-///     </Menu::Root>
-/// };
+/// #[component]
+/// fn ViewMenu() -> Html {
+///     let has_grid = use_state(|| false);
+///     let checked = *has_grid;
+///     let onchange = move |checked| has_grid.set(checked);
+///     html! {
+///         <Menu::Root trigger="View">
+///             <Menu::CheckboxItem {checked} {onchange}>{ "Show grid" }</Menu::CheckboxItem>
+///         </Menu::Root>
+///     }
+/// }
 /// ```
 pub type CheckboxItem = BaseItem<CheckboxItemProps>;
 
@@ -109,24 +140,31 @@ impl ToItemSpec for CheckboxItemProps {
 action_props! {
     /// The props of [`LinkItem`].
     pub struct LinkItemProps {
-        /// Where the link leads.
+        /// The URL that the link leads to.
         pub href: AttrValue,
-        /// The link's `target`.
+        /// The link's `target` attribute, such as `_blank`.
         #[prop_or_default]
         pub target: Option<AttrValue>,
-        /// The link's `rel`.
+        /// The link's `rel` attribute.
         #[prop_or_default]
         pub rel: Option<AttrValue>,
-        /// Saves the file under this name, or under its own if this is empty.
+        /// Makes the link download its target under this file name. An empty string keeps the
+        /// file's own name.
         #[prop_or_default]
         pub download: Option<AttrValue>,
-        /// Called when the link is chosen. A router can prevent the default here, and navigate.
+        /// Called when the user chooses the link. A router can call `prevent_default` here, and
+        /// then navigate.
         #[prop_or_default]
         pub onclick: Callback<MouseEvent>,
     }
 }
 
-/// An item that is a real link, so the browser can open it in a new tab or copy its address.
+/// A menu item that is a link.
+///
+/// The item is a real `<a>` element, so the user can open it in a new tab or copy its URL. For a
+/// route of yew-router, use `RouteItem`, which needs the feature `router`.
+///
+/// # Example
 ///
 /// ```
 /// use yew::prelude::*;
@@ -138,6 +176,11 @@ action_props! {
 ///     </Menu::Root>
 /// };
 /// ```
+///
+/// # Server rendering
+///
+/// A link in a [`Bar`](crate::menu::Bar) is in the HTML. The link works before hydration, unless it
+/// is disabled or has `confirm`.
 pub type LinkItem = BaseItem<LinkItemProps>;
 
 impl ToItemSpec for LinkItemProps {
@@ -159,9 +202,9 @@ impl ToItemSpec for LinkItemProps {
 item_props! {
     /// The props of [`DialogItem`].
     pub struct DialogItemProps {
-        /// The text of the item, and the title and accessible name of its dialog.
+        /// The text of the item, which is also the title and accessible name of the dialog.
         pub label: AttrValue,
-        /// What the item shows in place of `label`.
+        /// The content of the item, in place of `label`.
         #[prop_or_default]
         pub trigger: Html,
         /// Classes for the dialog.
@@ -170,16 +213,21 @@ item_props! {
         /// Attributes and listeners for the dialog.
         #[prop_or_default]
         pub dialog_attrs: Attrs,
-        /// What the dialog shows.
+        /// The content of the dialog.
         #[prop_or_default]
         pub children: Html,
     }
 }
 
-/// An item that shows its children in a modal `<dialog>`.
+/// A menu item that shows its children in a modal `<dialog>`.
 ///
-/// They have the contexts of the place where the item is written, and exist only while the dialog
-/// is open. Escape, a `<form method="dialog">` and [`use_close`](crate::menu::use_close) close it.
+/// The children are mounted only while the dialog is open, and have the contexts of the place where
+/// the item is written. Escape, a `<form method="dialog">` and
+/// [`use_close`](crate::menu::use_close) close the dialog, and the focus then goes back to the
+/// button that opened it. To ask a yes-or-no question, use the `confirm` prop of an [`Item`]
+/// instead.
+///
+/// # Example
 ///
 /// ```
 /// use yew::prelude::*;
@@ -193,6 +241,10 @@ item_props! {
 ///     </Menu::Root>
 /// };
 /// ```
+///
+/// # Server rendering
+///
+/// The dialog is closed on a server, so its children are not rendered.
 pub type DialogItem = BaseItem<DialogItemProps>;
 
 impl ToItemSpec for DialogItemProps {
@@ -203,7 +255,7 @@ impl ToItemSpec for DialogItemProps {
     fn to_spec(&self) -> ItemSpec {
         let Self { label, trigger, dialog_class, dialog_attrs, children, .. } = self.clone();
         let content = if is_empty(&trigger) { label.clone().into() } else { trigger };
-        // Without a boundary of their own, children that suspend would take the page away.
+        // Without a boundary of their own, children that suspend would suspend the whole page.
         let children = html! { <Suspense {children} /> };
         let dialog = DialogSpec {
             title: label,

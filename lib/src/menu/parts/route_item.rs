@@ -11,18 +11,24 @@ action_props! {
     pub struct RouteItemProps[R, Q = (), S = ()]
         [R: (Routable), Q: (Clone + PartialEq + ToQuery), S: (Clone + PartialEq)]
     {
-        /// Where the link leads.
+        /// The route that the link leads to.
         pub to: R,
-        /// The query of the link's address: any type that yew-router can serialize.
+        /// The query of the link's URL, of any type that yew-router can serialize.
         #[prop_or_default]
         pub query: Option<Q>,
-        /// A value for the history entry, which the next page reads from its `Location`.
+        /// A value for the history entry, which the next page can read from its `Location`.
         #[prop_or_default]
         pub state: Option<S>,
     }
 }
 
-/// An item that is a real link, and navigates by yew-router without loading the page again.
+/// A menu item that links to a route of yew-router, and navigates without loading the page again.
+///
+/// The item is a real `<a>` element, and a click with a modifier key is left to the browser. To
+/// give `query` or `state`, name their types too, as with yew-router's `Link`:
+/// `Menu::RouteItem<Route, MyQuery, MyState>`.
+///
+/// # Example
 ///
 /// ```
 /// use yew::prelude::*;
@@ -40,10 +46,9 @@ action_props! {
 /// };
 /// ```
 ///
-/// For `query` and `state`, name their types too, as with yew-router's `Link`:
-/// `Menu::RouteItem<Route, MyQuery, MyState>`.
+/// # Server rendering
 ///
-/// It needs the feature `router`. A click with a modifier key is left to the browser.
+/// In a [`Bar`](crate::menu::Bar), the item is in the HTML as an ordinary link.
 #[component]
 pub fn RouteItem<R, Q = (), S = ()>(props: &RouteItemProps<R, Q, S>) -> Html
 where
@@ -56,14 +61,14 @@ where
     use_memo((navigator.is_none(), query == Some(None)), |&(has_no_router, has_bad_query)| {
         if has_no_router {
             report(
-                "<Menu::RouteItem> is not inside a router, so it loads the page again. Put a \
-                 <BrowserRouter> around it.",
+                "<Menu::RouteItem> is not inside a router, so choosing the item loads the page \
+                 again. Put a <BrowserRouter> around the menu.",
             );
         }
         if has_bad_query {
             report(
-                "the `query` of a <Menu::RouteItem> cannot be written in an address, so it is left \
-                 out. Give a struct or a map whose values are text or numbers.",
+                "the `query` of a <Menu::RouteItem> cannot be serialized, so the link has no query. \
+                 Give a struct or a map whose values are text or numbers.",
             );
         }
     });

@@ -13,9 +13,9 @@ use crate::placeholder::{is_empty, placeholder};
 item_props! {
     /// The props of [`Sub`].
     pub struct SubProps {
-        /// The text of the item, and the accessible name of its submenu.
+        /// The text of the item, which is also the accessible name of the submenu.
         pub label: AttrValue,
-        /// What the item shows in place of `label`.
+        /// The content of the item, in place of `label`.
         #[prop_or_default]
         pub trigger: Html,
         /// Classes for the submenu.
@@ -24,13 +24,19 @@ item_props! {
         /// Attributes and listeners for the submenu.
         #[prop_or_default]
         pub popup_attrs: Attrs,
-        /// The submenu's items.
+        /// The items of the submenu.
         #[prop_or_default]
         pub children: Html,
     }
 }
 
-/// An item that opens a submenu. In a bar it is a menu button.
+/// A menu item that opens a submenu.
+///
+/// The submenu opens on hover, on a click, and with Enter, Space or the Right arrow key. Submenus
+/// can be nested. Their items call the `onaction` callbacks of the outermost menu. In a
+/// [`Bar`](crate::menu::Bar), a `Sub` is a menu button.
+///
+/// # Example
 ///
 /// ```
 /// use yew::prelude::*;
@@ -38,10 +44,17 @@ item_props! {
 ///
 /// let menu = html! {
 ///     <Menu::Root>
-///         <Menu::Sub label="Share"><Menu::Item action="mail">{ "Mail" }</Menu::Item></Menu::Sub>
+///         <Menu::Sub label="Share">
+///             <Menu::Item action="mail">{ "By mail" }</Menu::Item>
+///             <Menu::Item action="link">{ "Copy link" }</Menu::Item>
+///         </Menu::Sub>
 ///     </Menu::Root>
 /// };
 /// ```
+///
+/// # Server rendering
+///
+/// The submenu is closed on a server, so its items are not rendered.
 pub struct Sub {
     /// `None` outside a menu.
     menu: Option<Rc<MenuHandle>>,

@@ -5,29 +5,56 @@ pub(super) const GAP: f64 = 4.0;
 /// The space that a popup which has to scroll or shift leaves at the viewport's edge.
 const MARGIN: f64 = 8.0;
 
-/// Which edge of its trigger a popup lines up with, when there is room.
+/// The edge of the trigger that a popup lines up with, if there is room.
+///
+/// For a popup to the left or right of its trigger, `Start` is the top edge and `End` is the bottom
+/// edge.
+///
+/// # Example
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+///
+/// let menu = html! {
+///     <Menu::Root align={Menu::Align::End}><Menu::Item>{ "Sign out" }</Menu::Item></Menu::Root>
+/// };
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Align {
-    /// The left edge, or the right in right-to-left text.
+    /// The left edge, or the right edge in right-to-left text. This is the default.
     #[default]
     Start,
-    /// The right edge, or the left in right-to-left text.
+    /// The right edge, or the left edge in right-to-left text.
     End,
 }
 
-/// The side of its trigger that a popup stands on, when there is room.
+/// The side of the trigger on which a popup opens.
+///
+/// If the viewport has too little room on that side, the popup flips to the opposite side.
+///
+/// # Example
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+///
+/// let menu = html! {
+///     <Menu::Root side={Menu::Side::Top}><Menu::Item>{ "Sign out" }</Menu::Item></Menu::Root>
+/// };
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Side {
-    /// Below it.
+    /// Below the trigger. This is the default.
     #[default]
     Bottom,
-    /// Above it.
+    /// Above the trigger.
     Top,
-    /// To its left. [`Align`] then chooses between its top and its bottom edge.
+    /// To the left of the trigger.
     Left,
-    /// To its right, likewise.
+    /// To the right of the trigger.
     Right,
 }
 
@@ -67,7 +94,7 @@ impl Rect {
     }
 }
 
-/// How a popup would like to stand to its trigger.
+/// The preferred position of a popup, relative to its trigger.
 #[derive(Clone, Copy)]
 pub(super) struct Placement {
     /// For one that stands beside its trigger, as a submenu does: how far its first item is below its top.

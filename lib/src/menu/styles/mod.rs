@@ -1,4 +1,4 @@
-//! Class names, and the default look that the feature `styled` gives them.
+//! Class names, and the default styles that the feature `styled` gives them.
 
 #[cfg(feature = "styled")]
 mod adopt;
@@ -13,7 +13,21 @@ pub(crate) static BUTTON: &str = include_str!("button.css");
 pub(crate) static BAR: &str = include_str!("bar.css");
 pub(crate) static DIALOG: &str = include_str!("dialog.css");
 
-/// The default look as CSS, for a server to link so that its HTML has the look before the app runs.
+/// The default styles of menus, bars and dialogs, as the text of a CSS file.
+///
+/// In the browser, the library adds these styles by itself. A server should also send them, so that
+/// buttons and bars are styled before hydration.
+///
+/// # Example
+///
+/// ```
+/// use yew_composition::prelude::*;
+///
+/// /// Answers the request of `<link rel="stylesheet" href="/menu.css">`.
+/// async fn menu_css() -> ([(&'static str, &'static str); 1], &'static str) {
+///     ([("content-type", "text/css")], Menu::STYLE_SHEET)
+/// }
+/// ```
 #[cfg(feature = "styled")]
 pub const STYLE_SHEET: &str = concat!(
     include_str!("menu.css"),

@@ -12,8 +12,21 @@ use crate::menu::root::{Composed, RootProps};
 use crate::menu::words::Word;
 use crate::placeholder::{is_empty, placeholder};
 
-/// A toolbar with the parts, props and providers of a [`Root`](crate::menu::Root). Items that fit are
-/// buttons. The rest, last first, go to a menu named "More".
+/// A toolbar that shows items as buttons, and moves those that do not fit into a "More" menu.
+///
+/// A bar has the same items, props and [providers](crate::menu::Provider) as a
+/// [`Root`](crate::menu::Root). The last items move to "More" first, and an item's
+/// [`place`](crate::menu::Place) prop overrides that. The bar follows the WAI-ARIA Toolbar pattern:
+/// it is one tab stop, and the arrow keys move between its buttons.
+///
+/// The bar moves items into "More" only when its container lets it shrink. In a flex layout, set
+/// `min-width: 0` on each element between the flex container and the bar.
+///
+/// The props `label`, `id`, `class` and `attrs` apply to the toolbar's element, and `disabled`
+/// disables every item. Wherever else the table below names the trigger or the popup, those of
+/// "More" are meant.
+///
+/// # Example
 ///
 /// ```
 /// use yew::prelude::*;
@@ -28,11 +41,13 @@ use crate::placeholder::{is_empty, placeholder};
 /// };
 /// ```
 ///
-/// `label`, `id`, `class` and `attrs` are the toolbar's, and `disabled` disables every item. The
-/// other props are those of the menu.
+/// # Server rendering
+///
+/// A server cannot measure the bar, so its HTML has every button that `max` and `place` allow. The
+/// bar fits itself after hydration.
 pub type Bar = crate::__private::Root<Composed::Parts, BarView>;
 
-/// The bar, given its merged props.
+/// The component behind `Menu::Bar`, which receives the merged props.
 pub struct BarView {
     toolbar: Toolbar,
     watch: Option<Rc<BarWatch>>,
