@@ -19,7 +19,7 @@ check_lint() {
   clippy --manifest-path "$bench_manifest" --workspace --all-targets --all-features
   clippy --manifest-path "$bench_manifest" --workspace --all-targets --all-features \
     --exclude bench-runner --exclude bench-server --target "$wasm_target"
-  RUSTDOCFLAGS='--deny warnings' cargo doc --quiet --no-deps \
+  RUSTDOCFLAGS='--deny warnings' cargo doc --quiet --no-deps --all-features \
     --package yew-composition --package yew-composition-macros
 }
 
