@@ -19,9 +19,10 @@ debug = false
 yew = { version = "0.23", features = ["csr"] }
 $2
 TOML
-  # The second example has the macros that the README's does not use.
-  { first_example README.md && echo 'pub mod badge;'; } >"$app/src/main.rs"
-  { echo '#![allow(dead_code)]' && first_example docs/composition-providers.md; } >"$app/src/badge.rs"
+  # The other examples have the macros that the README's does not use.
+  { first_example README.md && echo 'pub mod button; pub mod composer;'; } >"$app/src/main.rs"
+  { echo '#![allow(dead_code)]' && first_example docs/composition-providers.md; } >"$app/src/button.rs"
+  { echo '#![allow(dead_code)]' && first_example docs/context-composer.md; } >"$app/src/composer.rs"
   # Keeps wasm-bindgen at the version of the command that is installed.
   cp Cargo.lock "$app/"
   (cd "$app" && cargo build --quiet --target "$wasm_target")
