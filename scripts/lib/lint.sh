@@ -5,7 +5,8 @@ clippy() { cargo clippy --quiet --locked "$@" -- --deny warnings; }
 
 check_lint() {
   needs rust_linters shellcheck biome
-  shellcheck --external-sources .ci/run scripts/{admin,bench,build,serve,setup,test} scripts/lib/*.sh
+  shellcheck --external-sources .ci/run scripts/{admin,bench,build,serve,setup,test} scripts/lib/*.sh \
+    examples/admin/build
   biome lint --error-on-warnings examples/admin/assets/*.js gallery/boot/*.js tests/e2e/src/*.js \
     tests/e2e/tests/{library,model}/*.js
 

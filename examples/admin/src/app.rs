@@ -3,26 +3,13 @@ use yew_composition::prelude::*;
 use yew_router::history::AnyHistory;
 use yew_router::prelude::*;
 
+use crate::api::Project;
+use crate::button::button_renderer;
 use crate::edit::Edit;
+use crate::layout::{not_found, Alert, Crumbs, Layout};
 use crate::list::List;
-use crate::store::{use_store, Project};
-
-#[derive(Clone, PartialEq, Routable)]
-pub enum Route {
-    #[at("/")]
-    List,
-    #[at("/projects/:id")]
-    Edit { id: u32 },
-    #[not_found]
-    #[at("/404")]
-    NotFound,
-}
-
-pub struct Crumbs;
-
-impl OutletKind for Crumbs {
-    type Args = ();
-}
+use crate::route::Route;
+use crate::store::use_store;
 
 #[derive(PartialEq, Properties)]
 pub struct AppProps {
@@ -33,23 +20,17 @@ pub struct AppProps {
 #[component]
 pub fn App(props: &AppProps) -> Html {
     let store = use_store(&props.projects);
-    let error = store.error();
+    let warning = store.warning();
+    let contexts = providers![<Router history={props.history.clone()} />, store, button_renderer()];
     html! {
-        <ContextComposer contexts={providers![<Router history={props.history.clone()} />, store]}>
-            <header class="flex min-h-14 items-center justify-between gap-4 border-b border-slate-500/30 px-4">
-                <nav aria-label="Breadcrumbs" class="min-w-0">
-                    <Outlet<Crumbs> tag="ol" class="flex gap-2 *:not-first:truncate *:not-first:before:me-2 *:not-first:before:content-['/']" />
-                </nav>
-                <HeaderOutlet class="flex min-w-32 justify-end" />
-            </header>
-            <Content<Crumbs> tag="li">
-                <Link<Route> classes="underline" to={Route::List}>{ "Projects" }</Link<Route>>
-            </Content<Crumbs>>
-            <main class="mx-auto max-w-2xl p-4">
-                <p role="alert" class="text-red-700 dark:text-red-300">{ error }</p>
+        <ContextComposer {contexts}>
+            <Layout>
+                if let Some(warning) = warning { <Publish<Alert> value={Alert(warning)} /> }
+                <Content<Crumbs> tag="li">
+                    <Link<Route> classes="underline" to={Route::List}>{ "Projects" }</Link<Route>>
+                </Content<Crumbs>>
                 <Switch<Route> render={page} />
-                <p class="mt-8 text-sm">{ "These projects live in the server's memory, until it stops." }</p>
-            </main>
+            </Layout>
         </ContextComposer>
     }
 }
@@ -58,6 +39,6 @@ fn page(route: Route) -> Html {
     match route {
         Route::List => html! { <List /> },
         Route::Edit { id } => html! { <Edit key={id} {id} /> },
-        Route::NotFound => html! { <h1>{ "There is no such page" }</h1> },
+        Route::NotFound => not_found("There is no such page"),
     }
 }

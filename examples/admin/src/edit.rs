@@ -1,10 +1,13 @@
+use yew::platform::spawn_local;
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 use yew_composition::prelude::*;
 use yew_router::prelude::*;
 
-use crate::app::{Crumbs, Route};
-use crate::store::Store;
+use crate::button::{Button, Variant};
+use crate::layout::{not_found, Alert, Crumbs, Title};
+use crate::route::Route;
+use crate::store::{Change, Store};
 
 #[derive(PartialEq, Properties)]
 pub struct EditProps {
@@ -15,36 +18,70 @@ pub struct EditProps {
 pub fn Edit(&EditProps { id }: &EditProps) -> Html {
     let store = use_context::<Store>().expect("the app provides it");
     let navigator = use_navigator().expect("the app has a router");
+    let form = use_node_ref();
+    let is_saving = use_state(|| false);
+    let save_error = use_state(|| None::<AttrValue>);
     let Some(project) = store.projects().into_iter().find(|project| project.id == id) else {
-        return html! { <h1>{ "There is no such project" }</h1> };
+        return not_found("There is no such project");
     };
 
-    let leave = move || navigator.push(&Route::List);
-    let onsubmit = {
-        let (store, leave) = (store.clone(), leave.clone());
-        move |event: SubmitEvent| {
-            event.prevent_default();
-            store.save(id, &event.target_unchecked_into(), leave.clone());
+    // The user may have gone to another page while a request ran, and then stays there.
+    let leave = Callback::from({
+        let form = form.clone();
+        move |change: Change| {
+            if change == Change::Confirmed && form.get().is_some() {
+                navigator.push(&Route::List);
+            }
+        }
+    });
+    let save = {
+        let (store, form, leave) = (store.clone(), form.clone(), leave.clone());
+        let (is_saving, save_error) = (is_saving.clone(), save_error.clone());
+        let name = project.name.clone();
+        move |element| async move {
+            is_saving.set(true);
+            save_error.set(None);
+            match store.clone().save(id, &element).await {
+                Ok(change) => leave.emit(change),
+                Err(error) if form.get().is_some() => save_error.set(Some(error.into())),
+                Err(error) => store.warn(format!("{name} was not saved. {error}")),
+            }
+            is_saving.set(false);
         }
     };
-    let busy = store.is_busy();
-    let delete = move |()| store.delete(id, leave.clone());
+    let loading = *is_saving;
+    let onsubmit = move |event: SubmitEvent| {
+        event.prevent_default();
+        if !loading {
+            spawn_local(save.clone()(event.target_unchecked_into()));
+        }
+    };
+    let delete = Menu::Task::new(move || {
+        let (store, leave) = (store.clone(), leave.clone());
+        async move { store.delete(id).await.map(|change| leave.emit(change)) }
+    });
+    let confirm = Menu::Confirm::new(format!("Delete {}?", project.name))
+        .description("This cannot be undone.");
 
     html! {
-        <form method="post" class="grid gap-4" {onsubmit}>
+        <form ref={form} method="post" class="grid gap-4" {onsubmit}>
+            <Title text={format!("Edit {}", project.name)} />
+            <HeadContent>
+                <meta name="description" content={format!("{} is owned by {}.", project.name, project.owner)} />
+            </HeadContent>
+            if let Some(error) = (*save_error).clone() { <Publish<Alert> value={Alert(error)} /> }
             <Content<Crumbs> tag="li" attrs={attrs! { aria-current="page" }}>{ &project.name }</Content<Crumbs>>
-            // The bar is shown in the header, and Save still submits this form.
+            // These are shown in the header, and Save still submits this form.
             <HeaderContent>
-                <Menu::Bar label="Project actions">
-                    <Menu::Item submit=true {busy} place={Menu::Place::Bar} class="bg-blue-700 text-white">
-                        { "Save" }
-                    </Menu::Item>
-                    <Menu::RouteItem<Route> to={Route::List}>{ "Cancel" }</Menu::RouteItem<Route>>
-                    <Menu::Item destructive=true confirm={format!("Delete {}?", project.name)}
-                        place={Menu::Place::Menu} onselect={delete}>
-                        { "Delete" }
-                    </Menu::Item>
-                </Menu::Bar>
+                <div class="flex gap-2">
+                    <Button variant={Variant::Primary} submit=true {loading}>{ "Save" }</Button>
+                    <Menu::Bar label="Project actions">
+                        <Menu::RouteItem<Route> to={Route::List}>{ "Cancel" }</Menu::RouteItem<Route>>
+                        <Menu::Item destructive=true {confirm} place={Menu::Place::Menu} task={delete}>
+                            { "Delete" }
+                        </Menu::Item>
+                    </Menu::Bar>
+                </div>
             </HeaderContent>
             <h1>{ "Edit project" }</h1>
             <Field label="Name" name="name" initial={project.name.clone()} />

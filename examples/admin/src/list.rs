@@ -6,8 +6,10 @@ use yew::prelude::*;
 use yew_composition::prelude::*;
 use yew_router::prelude::*;
 
-use crate::app::Route;
-use crate::store::{Project, Store};
+use crate::api::Project;
+use crate::layout::Title;
+use crate::route::Route;
+use crate::store::Store;
 
 #[derive(Default, Deserialize)]
 struct Query {
@@ -27,14 +29,17 @@ pub fn List() -> Html {
         Column::new("Owner", |project: &Project| html! { project.owner.clone() }),
         Column::action_bar("Actions", 1).class("text-end"),
     ];
-    let delete = Callback::from(move |project: Rc<Project>| store.delete(project.id, || ()));
+    let delete = move |project: Rc<Project>| {
+        let store = store.clone();
+        async move { store.delete(project.id).await.map(drop) }
+    };
     let render = move |actions: RowActions<Project>| {
         let Project { id, name, .. } = &**actions.row();
+        let confirm =
+            Menu::Confirm::new(format!("Delete {name}?")).description("This cannot be undone.");
         html! { <>
             <Menu::RouteItem<Route> to={Route::Edit { id: *id }}>{ "Edit" }</Menu::RouteItem<Route>>
-            <Menu::Item destructive=true confirm={format!("Delete {name}?")} onselect={actions.bind(delete.clone())}>
-                { "Delete" }
-            </Menu::Item>
+            <Menu::Item destructive=true {confirm} task={actions.task(delete.clone())}>{ "Delete" }</Menu::Item>
         </> }
     };
     let row_label = |project: Rc<Project>| AttrValue::from(project.name.clone());
@@ -43,6 +48,7 @@ pub fn List() -> Html {
     let oninput =
         move |it: InputEvent| search.set(it.target_unchecked_into::<HtmlInputElement>().value());
     html! { <>
+        <Title text="Projects" />
         <HeaderContent>
             <form role="search" action="/">
                 <input type="search" name="q" aria-label="Search" placeholder="Search" class="w-40" {value} {oninput} />
@@ -50,7 +56,7 @@ pub fn List() -> Html {
         </HeaderContent>
         <h1>{ "Projects" }</h1>
         <TableActionsProvider<Project> {render} {row_label}>
-            <Table<Project> class="w-full" {columns} {rows} context_menu=true empty="No project is found" />
+            <Table<Project> class="w-full" {columns} {rows} context_menu=true empty="No projects match your search" />
         </TableActionsProvider<Project>>
     </> }
 }

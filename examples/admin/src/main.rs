@@ -1,16 +1,26 @@
 //! One crate with two builds: the server, and the wasm that hydrates its pages.
 
+mod api;
 mod app;
+mod button;
 mod edit;
+mod layout;
 mod list;
+mod route;
 #[cfg(not(target_arch = "wasm32"))]
 mod server;
 mod store;
 
 #[cfg(not(target_arch = "wasm32"))]
 #[tokio::main(flavor = "current_thread")]
-async fn main() -> std::io::Result<()> {
-    server::serve().await
+async fn main() -> std::process::ExitCode {
+    match server::serve().await {
+        Ok(()) => std::process::ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error}");
+            std::process::ExitCode::FAILURE
+        }
+    }
 }
 
 #[cfg(target_arch = "wasm32")]

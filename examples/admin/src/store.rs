@@ -1,17 +1,13 @@
+//! The projects in the browser, and what the user is told about a change.
+
+use std::cell::Cell;
 use std::rc::Rc;
 
-use gloo_net::http::Request;
-use serde::{Deserialize, Serialize};
 use web_sys::{FormData, HtmlFormElement, UrlSearchParams};
 use yew::prelude::*;
 use yew_composition::prelude::*;
 
-#[derive(Clone, Deserialize, PartialEq, Serialize)]
-pub struct Project {
-    pub id: u32,
-    pub name: String,
-    pub owner: String,
-}
+use crate::api::{load_projects, post_change, Outcome, Project};
 
 impl TableRow for Project {
     fn key(&self) -> Key {
@@ -19,20 +15,29 @@ impl TableRow for Project {
     }
 }
 
-/// The projects as the server last gave them, and the state of the last request.
+/// The projects as the server last gave them.
 #[derive(Clone, PartialEq)]
 pub struct Store {
     projects: UseStateHandle<Vec<Rc<Project>>>,
-    is_busy: UseStateHandle<bool>,
-    error: UseStateHandle<String>,
+    warning: UseStateHandle<Option<AttrValue>>,
+    finished_changes: Rc<Cell<u32>>,
+}
+
+/// The result of a change that the server did not refuse.
+#[derive(PartialEq)]
+pub enum Change {
+    Confirmed,
+    /// The store's warning reports this result. A dialog could not, because a dialog unmounts with
+    /// its row, and the row may be gone once the projects have been loaded again.
+    Unknown,
 }
 
 #[hook]
 pub fn use_store(initial: &[Project]) -> Store {
     Store {
         projects: use_state(|| initial.iter().cloned().map(Rc::new).collect()),
-        is_busy: use_state(|| false),
-        error: use_state(String::new),
+        warning: use_state(|| None),
+        finished_changes: use_memo((), |()| Cell::new(0)),
     }
 }
 
@@ -41,50 +46,53 @@ impl Store {
         self.projects.to_vec()
     }
 
-    pub fn is_busy(&self) -> bool {
-        *self.is_busy
+    /// A message that outlives the page on which the change was made, until the next change.
+    pub fn warning(&self) -> Option<AttrValue> {
+        (*self.warning).clone()
     }
 
-    pub fn error(&self) -> String {
-        self.error.to_string()
+    pub fn warn(&self, text: String) {
+        self.warning.set(Some(text.into()));
     }
 
     /// Sends what the form would send without scripts.
-    pub fn save(&self, id: u32, form: &HtmlFormElement, then: impl FnOnce() + 'static) {
+    pub async fn save(self, id: u32, form: &HtmlFormElement) -> Result<Change, String> {
         let fields = FormData::new_with_form(form)
             .and_then(|fields| UrlSearchParams::new_with_str_sequence_sequence(&fields));
-        self.post(format!("/projects/{id}"), fields.ok(), then);
+        self.change(&format!("/projects/{id}"), fields.ok()).await
     }
 
-    pub fn delete(&self, id: u32, then: impl FnOnce() + 'static) {
-        self.post(format!("/projects/{id}/delete"), None, then);
+    pub async fn delete(self, id: u32) -> Result<Change, String> {
+        self.change(&format!("/projects/{id}/delete"), None).await
     }
 
-    fn post(&self, url: String, body: Option<UrlSearchParams>, then: impl FnOnce() + 'static) {
-        let store = self.clone();
-        store.is_busy.set(true);
-        store.error.set(String::new());
-        yew::platform::spawn_local(async move {
-            match request(&url, body).await {
-                Ok(projects) => {
-                    store.projects.set(projects);
-                    then();
+    async fn change(&self, url: &str, fields: Option<UrlSearchParams>) -> Result<Change, String> {
+        self.warning.set(None);
+        let finished_before = self.finished_changes.get();
+        let outcome = post_change(url, fields).await;
+        let finished_now = self.finished_changes.get();
+        self.finished_changes.set(finished_now + 1);
+        match outcome {
+            Outcome::Changed(mut projects) => {
+                // Responses can overtake each other, and a late one would undo a newer change.
+                if finished_now != finished_before {
+                    projects = load_projects().await.unwrap_or(projects);
                 }
-                Err(error) => store.error.set(format!("Nothing was changed. {error}")),
+                self.projects.set(projects);
+                Ok(Change::Confirmed)
             }
-            store.is_busy.set(false);
-        });
+            Outcome::Unchanged(reason) => Err(format!("Nothing was changed. {reason}")),
+            Outcome::Unknown => {
+                let advice = match load_projects().await {
+                    Some(projects) => {
+                        self.projects.set(projects);
+                        "The projects have been loaded again, so check the list for your change."
+                    }
+                    None => "The projects could not be loaded again, so reload the page later.",
+                };
+                self.warn(format!("The result is unknown: no clear answer came back. {advice}"));
+                Ok(Change::Unknown)
+            }
+        }
     }
-}
-
-async fn request(
-    url: &str,
-    body: Option<UrlSearchParams>,
-) -> Result<Vec<Rc<Project>>, gloo_net::Error> {
-    let response =
-        Request::post(url).header("Accept", "application/json").body(body)?.send().await?;
-    if !response.ok() {
-        return Err(gloo_net::Error::GlooError(response.text().await?));
-    }
-    response.json().await
 }

@@ -1,44 +1,32 @@
-use std::io::{BufRead, BufReader};
 use std::ops::Deref;
-use std::path::{Path, PathBuf};
-use std::process::{Child, Command, Stdio};
-use std::{env, fs};
 
-use e2e::{in_workspace, json, Browser, Engine, Key};
-use tempfile::TempDir;
+use e2e::{json, Browser, Engine, Key};
+
+use crate::server::Server;
 
 pub const SAVE: &str = "header [type=submit]";
+pub const CONFIRM: &str = ":modal :is(.btn-danger, .btn-primary)";
+pub const PAGE_ALERT: &str = "main > [role=alert]";
 
 /// The example's server with fresh projects, and a browser.
 pub struct Admin {
     browser: Browser,
-    server: Child,
+    server: Server,
     pub base: String,
-    assets: TempDir,
 }
 
 impl Admin {
-    /// Its pages stay as the server sent them, until [`Self::come_to_life`].
+    /// Its pages stay as the server sent them, until [`Self::hydrate`].
     pub fn slow(engine: Engine) -> Self {
-        let assets = TempDir::new().unwrap();
-        for file in ["app.js", "app_bg.wasm", "style.css"] {
-            fs::copy(built(file), assets.path().join(file))
-                .expect("scripts/test builds the example");
-        }
-        fs::write(assets.path().join("boot.js"), "").unwrap();
-        let target = env::var_os("CARGO_TARGET_DIR").unwrap_or("target".into());
-        let mut command = Command::new(in_workspace(Path::new(&target).join("debug/admin")));
-        command.env("PORT", "0").env("ASSETS", assets.path()).stdout(Stdio::piped());
-        let mut server = command.spawn().expect("scripts/test builds the example");
-        let base = BufReader::new(server.stdout.take().unwrap()).lines().next().unwrap().unwrap();
-        Self { browser: Browser::start_engine(engine), server, base, assets }
+        let server = Server::start(&[]);
+        Self { browser: Browser::start_engine(engine), base: server.base.clone(), server }
     }
 
     pub fn live(path: &str) -> Self {
         let admin = Self::slow(Engine::from_env());
-        fs::copy(built("boot.js"), admin.assets.path().join("boot.js")).unwrap();
+        admin.server.serve_boot_script_as("boot.js");
         admin.open(path);
-        admin.wait_until_live();
+        admin.wait_until_hydrated();
         admin
     }
 
@@ -47,14 +35,14 @@ impl Admin {
     }
 
     /// Lets the wasm arrive.
-    pub fn come_to_life(&self) {
-        fs::copy(built("boot.js"), self.assets.path().join("late.js")).unwrap();
+    pub fn hydrate(&self) {
+        self.server.serve_boot_script_as("late.js");
         let script = "Object.assign(document.createElement('script'), { type: 'module', src: '/assets/late.js' })";
         self.eval(&format!("document.head.append({script})"));
-        self.wait_until_live();
+        self.wait_until_hydrated();
     }
 
-    pub fn wait_until_live(&self) {
+    pub fn wait_until_hydrated(&self) {
         self.wait_until(
             "document.querySelector('ol > li') && !document.querySelector('[data-yc-copy]')",
         );
@@ -72,14 +60,28 @@ impl Admin {
         self.wait_until(&format!("JSON.stringify({cells}) === JSON.stringify({})", json!(names)));
     }
 
-    pub fn stop_server(&mut self) {
-        let _ = self.server.kill();
-        let _ = self.server.wait();
+    #[track_caller]
+    pub fn wait_for_text(&self, selector: &str, text: &str) {
+        let (selector, text) = (json!(selector), json!(text));
+        self.wait_until(&format!(
+            "document.querySelector({selector}).textContent.includes({text})"
+        ));
     }
-}
 
-fn built(file: &str) -> PathBuf {
-    in_workspace("target/admin").join(file)
+    /// Opens the question of the Delete in a row, counted from 1.
+    pub fn choose_delete(&self, row: usize) {
+        self.click(&format!("tbody tr:nth-child({row}) .yc-menu-more"));
+        self.click("[role=menuitem]");
+        self.wait_for(":modal");
+    }
+
+    pub fn server(&self) -> &Server {
+        &self.server
+    }
+
+    pub fn stop_server(&mut self) {
+        self.server.stop();
+    }
 }
 
 impl Deref for Admin {
@@ -87,11 +89,5 @@ impl Deref for Admin {
 
     fn deref(&self) -> &Browser {
         &self.browser
-    }
-}
-
-impl Drop for Admin {
-    fn drop(&mut self) {
-        self.stop_server();
     }
 }

@@ -60,7 +60,7 @@ fn no_frame_differs_from_the_servers_and_nothing_shifts() {
         admin.set_viewport(width, 700);
         admin.open(path);
         admin.execute(WATCH, &[]);
-        admin.come_to_life();
+        admin.hydrate();
         admin.execute("for (const _ of Array(10)) await new Promise(requestAnimationFrame)", &[]);
         let frames = admin.eval("[...frames_]");
         assert_eq!(frames.as_array().unwrap().len(), 1, "{path} at {width}: {frames:#}");
@@ -74,14 +74,14 @@ fn what_was_typed_is_kept_with_the_focus() {
     let admin = Admin::slow(Engine::from_env());
     admin.open("/");
     admin.append_to("q", "mob");
-    admin.come_to_life();
+    admin.hydrate();
     admin.expect_names(&["Mobile app"]);
     admin.type_text("ile");
     assert_eq!(admin.eval("document.activeElement.value"), "mobile");
 
     admin.open("/projects/1");
     admin.append_to("name", " early");
-    admin.come_to_life();
+    admin.hydrate();
     admin.type_text(" late");
     admin.press(&[Key::Enter]);
     admin.expect_names(&["Website early late", "Billing", "Mobile app"]);

@@ -1,10 +1,8 @@
 use e2e::{json, Button, Engine, Key, Site};
 
-use crate::admin::{Admin, SAVE};
+use crate::admin::{Admin, CONFIRM, SAVE};
 
-const CONFIRM: &str = ":modal button:last-child";
-
-fn audit(admin: &Admin, name: &str) {
+pub fn audit(admin: &Admin, name: &str) {
     admin.wait_until("document.getAnimations().length === 0");
     admin.assert_accessible();
     if admin.engine() == Engine::Chromium {
@@ -27,7 +25,7 @@ fn editing_and_deleting_load_no_page_and_break_no_policy() {
     admin.click_with(Button::Right, "tr:nth-child(2) td");
     admin.wait_for("[role=menuitem]");
     audit(&admin, "list");
-    admin.click("[role=menuitem]");
+    admin.click("[role=menuitem][data-destructive]");
     admin.click(CONFIRM);
     admin.expect_names(&["Website </script><b>", "Mobile app"]);
     admin.wait_until("document.activeElement.closest('[aria-label=\"Mobile app\"]')");
@@ -40,7 +38,7 @@ fn editing_and_deleting_load_no_page_and_break_no_policy() {
     assert_eq!(admin.eval("window.isSameDocument"), true);
 
     admin.reload();
-    admin.wait_until_live();
+    admin.wait_until_hydrated();
     admin.expect_names(&["Website </script><b>"]);
     admin.assert_clean_console();
 }

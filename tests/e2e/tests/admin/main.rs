@@ -3,3 +3,10 @@
 mod admin;
 mod before_the_wasm;
 mod live;
+mod lost_responses;
+mod origins;
+mod proxy;
+mod server;
+mod settings;
+mod tasks;
+mod titles;
