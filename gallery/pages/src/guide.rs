@@ -3,8 +3,9 @@ use pulldown_cmark::{html, CodeBlockKind, Event, Options, Parser, Tag, TagEnd};
 use crate::highlight::{escape, highlight};
 
 /// The pages of `docs/` that the gallery shows.
-pub const GUIDES: [&str; 7] = [
+pub const GUIDES: [&str; 8] = [
     "outlets",
+    "published-values",
     "context-composer",
     "composition-providers",
     "attributes",

@@ -4,6 +4,7 @@ pub enum Pattern {
     /// All of them at once. It has no guide of its own.
     Together,
     Outlets,
+    PublishedValues,
     ContextComposer,
     CompositionProviders,
     Attributes,
@@ -13,9 +14,10 @@ pub enum Pattern {
 }
 
 impl Pattern {
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 9] = [
         Self::Together,
         Self::Outlets,
+        Self::PublishedValues,
         Self::ContextComposer,
         Self::CompositionProviders,
         Self::Attributes,
@@ -33,6 +35,7 @@ impl Pattern {
         match self {
             Self::Together => "together",
             Self::Outlets => "outlets",
+            Self::PublishedValues => "published-values",
             Self::ContextComposer => "context-composer",
             Self::CompositionProviders => "composition-providers",
             Self::Attributes => "attributes",
@@ -46,6 +49,7 @@ impl Pattern {
         match self {
             Self::Together => "All together",
             Self::Outlets => "Outlets",
+            Self::PublishedValues => "Published values",
             Self::ContextComposer => "ContextComposer",
             Self::CompositionProviders => "Composition providers",
             Self::Attributes => "Attributes",

@@ -64,7 +64,8 @@ impl Actor {
                 send(&revealed(self.find(CELLS, cell).await?), "contextmenu");
                 return self.choose(items).await;
             }
-            Action::Set { .. } | Action::Wait(_) => {}
+            Action::Wait(text) => self.wait_for(text).await?,
+            Action::Set { .. } => {}
         }
         Ok(Vec::new())
     }
@@ -103,6 +104,16 @@ impl Actor {
             TimeoutFuture::new(POLL_MS).await;
         }
         Err(format!("has no “{name}”"))
+    }
+
+    async fn wait_for(&self, text: &str) -> Result<(), String> {
+        for _ in 0..PATIENCE {
+            if normalised(&self.stage.inner_text()).contains(text) {
+                return Ok(());
+            }
+            TimeoutFuture::new(POLL_MS).await;
+        }
+        Err(format!("does not show “{text}”"))
     }
 
     /// What a visitor can reach.

@@ -1,6 +1,7 @@
 //! The release gallery in `dist/`, which `scripts/build` writes, as a visitor meets it.
 
 mod accessibility;
+mod app_stories;
 mod audit;
 mod changes;
 mod comparison;
