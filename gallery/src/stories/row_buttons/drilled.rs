@@ -29,17 +29,24 @@ struct RowProps {
     max: usize,
 }
 
+#[derive(PartialEq)]
+enum Opener {
+    Trigger,
+    RightClick,
+}
+
 #[component]
 fn Row(RowProps { person, actions, max }: &RowProps) -> Html {
-    let is_open = use_state_eq(|| false);
-    let set_open = use_callback(is_open.setter(), |open, is_open| is_open.set(open));
-    let (buttons, items) = actions.split_at(actions.len().min(*max));
-    let oncontextmenu = (!items.is_empty()).then(|| {
-        set_open.reform(|event: MouseEvent| {
-            event.prevent_default();
-            true
-        })
+    let opened_by = use_state_eq(|| None);
+    let onopenchange = use_callback(opened_by.setter(), |open: bool, opened_by| {
+        opened_by.set(open.then_some(Opener::Trigger));
     });
+    let oncontextmenu = use_callback(opened_by.setter(), |event: MouseEvent, opened_by| {
+        event.prevent_default();
+        opened_by.set(Some(Opener::RightClick));
+    });
+    let (buttons, rest) = actions.split_at(actions.len().min(*max));
+    let items = if *opened_by == Some(Opener::RightClick) { actions } else { rest };
     let call = |handler: &Handler| {
         let person = person.clone();
         handler.reform(move |()| person.clone())
@@ -53,7 +60,7 @@ fn Row(RowProps { person, actions, max }: &RowProps) -> Html {
                     <button onclick={call(handler).reform(drop)}>{ *text }</button>
                 }
                 if !items.is_empty() {
-                    <Menu::Root label="More" open={*is_open} onopenchange={set_open}>
+                    <Menu::Root label="More" open={opened_by.is_some()} {onopenchange}>
                         for (text, handler) in items {
                             <Menu::Item onselect={call(handler)} destructive={*text == "Delete"}>
                                 { *text }

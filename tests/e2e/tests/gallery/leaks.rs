@@ -1,4 +1,4 @@
-use e2e::{json, Value};
+use e2e::json;
 
 use crate::gallery::{light, Gallery};
 
@@ -14,14 +14,13 @@ fn tour(gallery: &Gallery, stories: &[String]) {
     gallery.visit("");
 }
 
-fn global_listeners(gallery: &Gallery) -> Value {
-    let expression =
-        "[window, document].map(on => Object.values(getEventListeners(on)).flat().length)";
+fn global_listeners(gallery: &Gallery) -> Vec<String> {
+    let expression = "Object.entries({ window, document }).flatMap(([name, target]) =>
+        Object.values(getEventListeners(target)).flat().map(it => `${name} ${it.type}`)).sort()";
     let options =
         json!({ "expression": expression, "includeCommandLineAPI": true, "returnByValue": true });
-    let counts = gallery.devtools("Runtime.evaluate", options)["result"]["value"].take();
-    assert!(counts.is_array());
-    counts
+    let names = gallery.devtools("Runtime.evaluate", options)["result"]["value"].take();
+    serde_json::from_value(names).unwrap()
 }
 
 #[test]
@@ -29,7 +28,10 @@ fn switching_stories_leaves_nothing_behind() {
     let gallery = Gallery::open_in_chromium("");
     let stories = gallery.pages("stories/");
     let page = "document.body.innerHTML.replaceAll(/\\s+/g, ' ')";
-    let (first_page, listeners) = (gallery.eval(page), global_listeners(&gallery));
+    let (first_page, mut listeners) = (gallery.eval(page), global_listeners(&gallery));
+    // The first menu adds one listener, which all later menus share.
+    listeners.push("window focusin".to_owned());
+    listeners.sort();
 
     // The first tour adds each component's style sheet, which later ones reuse.
     tour(&gallery, &stories);

@@ -24,7 +24,9 @@ fn a_right_click_opens_a_rows_menu_in_both_versions() {
     let gallery = Gallery::open("stories/row-buttons");
     for version in ["drilled", "composed"] {
         gallery.click_with(Button::Right, &within(version, "tr:last-child td"));
-        gallery.click(&within(version, "[role=menuitem]"));
+        gallery.wait_for("[role=menuitem]");
+        assert_eq!(gallery.texts("[role=menuitem]"), ["Edit", "View", "Delete"]);
+        gallery.click(&within(version, "[role=menuitem]:nth-child(2)"));
         gallery.wait_for_text(&within(version, ".log"), "view Kim Placeholder");
     }
 }
