@@ -91,7 +91,7 @@ impl fmt::Display for Action {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Click(name) => write!(f, "Click “{name}”"),
-            Self::Hover(name) => write!(f, "Point at “{name}”"),
+            Self::Hover(name) => write!(f, "Hover over “{name}”"),
             Self::Fill { field, text } => write!(f, "Fill {field} with “{text}”"),
             Self::RightClick { cell, items } => {
                 write!(f, "Right-click {cell} › {}", items.join(" › "))

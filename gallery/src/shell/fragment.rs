@@ -18,7 +18,7 @@ impl Fragment {
             Self::Loading => html! { <span class="muted" data-loading="">{ "Loading…" }</span> },
             Self::Ready(html) => Html::from_html_unchecked(html.clone()),
             Self::Failed => html! {
-                <span role="alert">{ "This could not be loaded. Reload the page to try again." }</span>
+                <span role="alert">{ "This text could not be loaded. Reload the page to try again." }</span>
             },
         }
     }

@@ -7,7 +7,7 @@ use crate::kit::component;
 pub struct ButtonProps {
     #[compose(own)]
     pub label: AttrValue,
-    /// With no rule, the outermost value wins.
+    /// Without a merge rule, the outermost value wins.
     #[prop_or("medium".into())]
     pub size: AttrValue,
     #[prop_or_default]

@@ -3,7 +3,7 @@ use yew::prelude::*;
 
 use crate::kit::component;
 
-/// What the submitted form has under `name`.
+/// The value of the submitted form's field `name`.
 pub fn submitted(event: &SubmitEvent, name: &str) -> Option<String> {
     FormData::new_with_form(&event.target_unchecked_into()).ok()?.get(name).as_string()
 }
@@ -11,7 +11,7 @@ pub fn submitted(event: &SubmitEvent, name: &str) -> Option<String> {
 #[derive(PartialEq, Properties)]
 pub struct FieldProps {
     pub label: &'static str,
-    /// What it starts with, and what a reset gives it.
+    /// The field's initial text, which a reset restores.
     pub text: AttrValue,
     #[prop_or_default]
     pub form: Option<&'static str>,
@@ -37,7 +37,7 @@ pub struct DialogProps {
     pub children: Html,
 }
 
-/// A modal dialog, for the versions that do without the library's. It is open while it is mounted.
+/// A modal dialog that is open while it is mounted, for versions that do not use the library's.
 #[component]
 pub fn Dialog(props: &DialogProps) -> Html {
     let dialog = use_node_ref();

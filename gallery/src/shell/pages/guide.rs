@@ -13,7 +13,7 @@ pub fn guide(pattern: Pattern, catalog: &Catalog, address: &Address) -> Html {
         <article class={prose::style()}>
             <h1>{ pattern.title() }</h1>
             <p class="links">
-                <span class="caption">{ "See it run" }</span>
+                <span class="caption">{ "Stories" }</span>
                 for story in catalog.of(pattern) {
                     <a class="control" href={story_href(story)}>{ story.title }</a>
                 }

@@ -7,9 +7,9 @@ pub fn not_found(path: &str) -> Html {
     html! {
         <div class={prose::style()}>
             <h1>{ "There is no such page" }</h1>
-            <p>{ "The gallery has nothing at " }<code>{ format!("/{path}") }</code>{ "." }</p>
+            <p>{ "The gallery has no page at " }<code>{ format!("/{path}") }</code>{ "." }</p>
             <p>
-                { "Every story is in the sidebar, and on " }
+                { "Choose a story from the sidebar, or go to " }
                 <a href={OVERVIEW_HREF}>{ "the overview" }</a>{ "." }
             </p>
         </div>

@@ -13,8 +13,8 @@ pub fn overview(catalog: &Catalog) -> Html {
         <div class={classes!(prose::style(), style())}>
             <h1>{ "Stop passing props through components that never use them" }</h1>
             <p class="lead">
-                { "Patterns for Yew. Each runs here beside the code you would write without it, \
-                   with real render counts and the very source that was compiled." }
+                { "Patterns that end prop drilling in Yew. Each story runs a pattern beside the code \
+                   that you would write without it, and shows the source and render counts of both." }
             </p>
             if let Some(story) = catalog.stories().next() {
                 <p><a class="control primary" href={story_href(story)} aria-keyshortcuts="j">
@@ -23,13 +23,13 @@ pub fn overview(catalog: &Catalog) -> Html {
             }
             <div class="pitches">{ for PITCHES.iter().map(|pitch| card(pitch, catalog)) }</div>
 
-            <h2>{ "Which one do I need?" }</h2>
+            <h2>{ "Which pattern do I need?" }</h2>
             <ul class="choices surface">{ for CHOICES.map(choice) }</ul>
 
-            <h2>{ "What each one saves" }</h2>
+            <h2>{ "How many lines each pattern saves" }</h2>
             <p>
-                { "Lines of code, counted from each version's files without blank lines and \
-                   comments. Some stories save little or nothing, and say so." }
+                { "The table counts the lines of code in each version of a story, without blank \
+                   lines and comments. In some stories, the pattern saves little or nothing." }
             </p>
             { savings(catalog) }
         </div>

@@ -12,26 +12,26 @@ pub struct Pitch {
 pub const PITCHES: [Pitch; 6] = [
     Pitch {
         pattern: Pattern::Outlets,
-        promise: "A page puts its own buttons in the layout's header. They keep the page's state \
-            and form, go when the page goes, and are in a server's HTML.",
+        promise: "A page puts its own buttons in the layout's header. The buttons keep the page's \
+            state and form, unmount with the page, and are in server-rendered HTML.",
         sketch: ["<HeaderOutlet />", "<HeaderContent>…</HeaderContent>"],
     },
     Pitch {
         pattern: Pattern::ContextComposer,
-        promise: "A flat list takes the place of the provider pyramid, and works with any \
-            crate's providers.",
+        promise: "One flat list replaces a pyramid of nested context providers. The list accepts \
+            providers from any crate.",
         sketch: ["<ContextComposer contexts={", "providers![theme, user]}>"],
     },
     Pitch {
         pattern: Pattern::CompositionProviders,
-        promise: "A page gives props to a component at any depth, merged by rules that the \
-            compiler checks. The menu is built this way.",
+        promise: "A provider gives props to a component at any depth below it. Rules that the \
+            compiler checks merge the props of several providers.",
         sketch: ["<Menu::Provider {items} {onaction}>", "<Menu::Root label=\"Actions\" />"],
     },
     Pitch {
         pattern: Pattern::Attributes,
-        promise: "Test ids, ARIA and listeners reach a deep element as one value, with no prop \
-            for each.",
+        promise: "Test ids, ARIA attributes and listeners reach a deeply nested element in one \
+            prop, instead of one prop each.",
         sketch: [
             "attrs! { data-testid=\"save\" {onfocus} }",
             "props.attrs.apply(html! { <button /> })",
@@ -39,24 +39,24 @@ pub const PITCHES: [Pitch; 6] = [
     },
     Pitch {
         pattern: Pattern::Actions,
-        promise: "One list of actions is a menu, a bar that overflows, or a right click. An item \
-            can ask first, or own a dialog.",
+        promise: "The same items work in a menu, a context menu, or a toolbar with overflow. An \
+            item can ask for confirmation, open a dialog, or run a request that may fail.",
         sketch: ["<Menu::Bar>", "<Menu::Item confirm=\"Delete it?\">"],
     },
     Pitch {
         pattern: Pattern::TableActions,
-        promise: "One callback decides each row's menu. It runs only for the open menu, so new \
-            handlers re-render no row.",
+        promise: "One callback returns each row's menu items. The callback runs only for the open \
+            menu, so changing a handler re-renders no row.",
         sketch: ["<TableActionsProvider<User> {render}>", "<RowMenu<User> {row} />"],
     },
 ];
 
 /// A need, the pattern that meets it or else what to use instead, and why.
-pub const CHOICES: [(&str, Result<Pattern, &str>, &str); 9] = [
+pub const CHOICES: [(&str, Result<Pattern, &str>, &str); 10] = [
     (
         "A value goes down one or two levels, and each level uses it",
         Err("Plain props"),
-        "Nothing is easier to follow, and the compiler finds a missing one.",
+        "Props are the easiest to follow, and the compiler reports a missing prop.",
     ),
     (
         "Many components read the same data",
@@ -64,38 +64,43 @@ pub const CHOICES: [(&str, Result<Pattern, &str>, &str); 9] = [
         "A theme or a signed-in user needs no library.",
     ),
     (
-        "A page knows what to show, and the layout knows where",
+        "A page shows its own markup in the layout, such as in the header",
         Ok(Pattern::Outlets),
-        "No setter to pass down and no clean-up to forget.",
+        "You pass no setter down, and the markup unmounts with the page.",
     ),
     (
-        "Four or more providers stand in a row",
+        "The layout needs data from its page, such as a title",
+        Ok(Pattern::PublishedValues),
+        "The page publishes a value, and the layout reads the value with a hook.",
+    ),
+    (
+        "Four or more context providers are nested directly",
         Ok(Pattern::ContextComposer),
-        "One list, which the app and its tests can share.",
+        "The providers become one list, which the app and its tests can share.",
     ),
     (
-        "Components carry props only to hand them on",
+        "Components take props only to pass them on",
         Ok(Pattern::CompositionProviders),
-        "Those in between neither know of the props nor re-render for them.",
+        "The components in between do not take the props, or re-render when the props change.",
     ),
     (
-        "An element deep down needs a test id, ARIA or a listener",
+        "A deeply nested element needs a test id, ARIA attributes or a listener",
         Ok(Pattern::Attributes),
-        "One prop carries them all, or a provider does.",
+        "One prop or one provider carries all the attributes and listeners.",
     ),
     (
         "A button opens a list of actions",
         Ok(Pattern::Menu),
-        "Keyboard, focus, submenus and placement are done.",
+        "The menu handles the keyboard, focus, submenus and positioning.",
     ),
     (
-        "Actions must fit a phone, ask first or open a dialog",
+        "Actions must fit on a phone, ask for confirmation or open a dialog",
         Ok(Pattern::Actions),
-        "They are written once, and no state is lifted out of the menu.",
+        "You write each action once, and lift no state out of the menu.",
     ),
     (
         "Each row has a menu or buttons, and the page owns the handlers",
         Ok(Pattern::TableActions),
-        "It works in your own table, list or cards.",
+        "Row menus also work in your own table, list or cards.",
     ),
 ];

@@ -28,7 +28,7 @@ pub fn savings(catalog: &Catalog) -> Html {
         <div class={classes!("scrolls", style())} tabindex="0">
             <table>
                 <thead>
-                    <tr>for name in ["Story", "Lines without", "Lines with"] { <th>{ name }</th> }</tr>
+                    <tr>for name in ["Story", "Without the pattern", "With the pattern"] { <th>{ name }</th> }</tr>
                 </thead>
                 <tbody>{ for catalog.stories().filter_map(row) }</tbody>
             </table>

@@ -31,8 +31,8 @@ pub fn report(story: &Story, progress: Option<&Progress>) -> Html {
 fn summary(story: &Story, progress: Option<&Progress>) -> (&'static str, String) {
     let (steps, versions) = (story.steps.len(), story.versions.len());
     match progress {
-        None if versions == 1 => ("idle", "Play takes these steps and checks each result.".into()),
-        None => ("idle", "Play takes these steps in every version and compares them.".into()),
+        None if versions == 1 => ("idle", "Play runs these steps and checks each result.".into()),
+        None => ("idle", "Play runs these steps in each version and compares the results.".into()),
         Some(Progress { passed, failure: Some(failure) }) => {
             ("failed", format!("Step {}: {failure}", passed + 1))
         }

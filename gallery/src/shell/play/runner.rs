@@ -49,7 +49,7 @@ async fn take_everywhere(step: &Step, story: &Story, mounts: &[Mount]) -> Result
     let mut first = None;
     for (version, mount) in story.versions.iter().zip(mounts) {
         let blame = |fault| format!("“{}” {fault}.", version.title);
-        let stage = mount.stage.cast().ok_or_else(|| blame("is not on show".to_owned()))?;
+        let stage = mount.stage.cast().ok_or_else(|| blame("is not mounted".to_owned()))?;
         let actor = Actor { stage, recorder: mount.recorder.clone() };
         let outcome = actor.take(step).await.map_err(blame)?;
         match &first {

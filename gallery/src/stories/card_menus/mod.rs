@@ -11,16 +11,22 @@ pub static STORY: Story = Story {
     pattern: Pattern::CompositionProviders,
     position: 1,
     title: "Card menus",
-    summary: "News and weather share one card list, card and menu. Each list supplies its own \
-        actions and handler, and the advert is cut off from both.",
-    verdict: "Two levels deep it saves no lines. It does free the list and the card from carrying \
-        actions, and from rendering when those change. But a card no longer shows where they come from.",
+    summary: "A news list and a weather list use the same list, card and menu components. Each \
+        list supplies its own menu items and callback. The advert card must get neither.",
+    verdict: "At two levels deep, a provider saves no lines. The list and the card no longer \
+        carry the actions, or re-render when the actions change. The cost is that a card's code \
+        no longer shows where its menu items come from.",
     versions: &[
-        version!(drilled, "Prop drilling", "The items and the handler pass through the list."),
+        version!(
+            drilled,
+            "Prop drilling",
+            "The menu items and the callback pass through the list and the card as props.",
+        ),
         version!(
             composed,
             "With Menu::Provider",
-            "They go straight to every menu below. The advert stands in Menu::Scoped.",
+            "The provider gives the items and the callback to every menu below it. Menu::Scoped \
+             keeps both away from the advert.",
         ),
     ],
     shared: &["card_menus/shared.rs"],

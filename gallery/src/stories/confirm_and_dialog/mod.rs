@@ -9,13 +9,23 @@ pub static STORY: Story = Story {
     pattern: Pattern::Actions,
     position: 2,
     title: "Confirm and dialog",
-    summary: "Rename opens a form, and Delete asks first. A menu's items go when it closes, so a \
-        dialog cannot simply be written inside one.",
-    verdict: "Yes. By hand, which dialog is open for which note is state of the list, and two \
-        more callbacks go down. It is also for you to see that a double click acts once.",
+    summary: "Rename opens a form in a dialog, and Delete asks for confirmation. A menu unmounts \
+        its items when it closes, so an ordinary dialog inside an item would disappear with the \
+        menu.",
+    verdict: "Yes. Without the library's dialogs, the list must remember which dialog is open \
+        for which note, and pass two more callbacks down. You must also make sure that a double \
+        click acts only once.",
     versions: &[
-        version!(lifted, "Lifted state", "The list owns both dialogs, and each note asks for one."),
-        version!(composed, "With confirm and DialogItem", "Each item owns its dialog."),
+        version!(
+            lifted,
+            "Lifted state",
+            "The list owns both dialogs. Each note calls a callback to open one.",
+        ),
+        version!(
+            composed,
+            "With confirm and DialogItem",
+            "Each menu item owns its dialog, so the list keeps no dialog state.",
+        ),
     ],
     shared: &["confirm_and_dialog/shared.rs", "forms.rs"],
     additions: &[],

@@ -32,7 +32,7 @@ impl Reducible for Notes {
     }
 }
 
-/// Saving closes the dialog that it stands in, and so does Escape.
+/// Saving closes the dialog around this form, and so does Escape.
 pub fn rename_form(note: &Note, notes: &UseReducerDispatcher<Notes>) -> Html {
     let (id, notes) = (note.id, notes.clone());
     let onsubmit = move |event: SubmitEvent| {

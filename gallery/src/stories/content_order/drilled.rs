@@ -7,7 +7,7 @@ use crate::kit::{component, use_control};
 pub fn App() -> Html {
     let (has_links, order) = (use_control(LINKS), use_control(NOTES_ORDER));
     let (notes, links, tasks) = (use_state(|| 0), use_state(|| 0), use_state(|| 0));
-    // The panel's state is lifted, so closing the panel no longer drops it.
+    // The panel's state is lifted, so closing the panel no longer resets the count.
     let set_links = links.setter();
     use_effect_with(has_links, move |_| set_links.set(0));
 

@@ -3,23 +3,25 @@ mod drilled;
 
 use crate::kit::{version, Control, Pattern, Step, Story};
 
-const LINKS: Control<bool> = Control::boolean("links", "Links panel", true);
-const NOTES_ORDER: Control<u32> = Control::number("notes-order", "Order of Notes", 0, [0, 9]);
+const LINKS: Control<bool> = Control::boolean("links", "Show the Links panel", true);
+const NOTES_ORDER: Control<u32> = Control::number("notes-order", "Order of “Add note”", 0, [0, 9]);
 
 pub static STORY: Story = Story {
     id: "content-order",
     pattern: Pattern::Outlets,
     position: 5,
     title: "Ordering",
-    summary: "Three panels each add a button to one toolbar. The buttons stand by their order, \
-        then as the panels are written, whenever they were mounted.",
-    verdict: "For three fixed panels, lifting their state is fine. The outlet pays when panels \
-        are many or come from plug-ins: each keeps its own state, and the app knows none of it.",
+    summary: "Three panels each add a button to one toolbar. The buttons are sorted by their \
+        order prop, and then by the position of their panels in the document. The time of \
+        mounting makes no difference.",
+    verdict: "For three fixed panels, lifting their state into the app is fine. An outlet helps \
+        when there are many panels, or when plug-ins add them: each panel keeps its own state, \
+        and the app needs to know nothing about that state.",
     versions: &[
         version!(
             drilled,
             "Lifted state",
-            "The app owns every panel's count, so that it can build and sort the buttons.",
+            "The app owns every panel's count, so that the app can build and sort the buttons.",
         ),
         version!(composed, "With an outlet", "Each panel owns its count and its button."),
     ],

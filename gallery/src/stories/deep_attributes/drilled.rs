@@ -16,7 +16,7 @@ pub fn App() -> Html {
     }
 }
 
-/// For the Publish button.
+/// The props that only the Publish button uses.
 #[derive(PartialEq, Properties)]
 struct ToolbarProps {
     test_id: &'static str,

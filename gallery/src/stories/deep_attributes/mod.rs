@@ -11,17 +11,23 @@ pub static STORY: Story = Story {
     pattern: Pattern::Attributes,
     position: 1,
     title: "A tooltip and test ids",
-    summary:
-        "The page owns a tooltip, and the tests want ids. The button that needs them is three \
-        levels down. Point at Publish, or give it the focus.",
-    verdict: "Yes. Drilled, each attribute and listener is a prop on each level, and the next one \
-        that the tooltip needs is three more. But any attribute now compiles, also a misspelt one.",
+    summary: "The page owns a tooltip, and the tests need test ids. The button that must get \
+        these attributes and listeners is three components down. Hover over Publish, or focus \
+        it, to see the tooltip.",
+    verdict: "Yes. With prop drilling, each attribute or listener is a prop on all three \
+        components, so one more attribute means three more props. The cost is that the compiler \
+        accepts any attribute name, even a misspelt one.",
     versions: &[
-        version!(drilled, "Prop drilling", "Six props pass through the toolbar and the group."),
+        version!(
+            drilled,
+            "Prop drilling",
+            "Six props pass through the toolbar and the button group.",
+        ),
         version!(
             composed,
             "With Attrs",
-            "One prop does, and the button applies it to its element."
+            "One Attrs prop carries all the attributes and listeners, and the button applies \
+             them to its element.",
         ),
     ],
     shared: &["deep_attributes/shared.rs"],

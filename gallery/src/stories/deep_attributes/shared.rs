@@ -3,7 +3,7 @@ use yew::prelude::*;
 use super::SHOW_IDS;
 use crate::kit::use_control;
 
-/// A tooltip as a hook gives it: markup, and handlers for the element that it describes.
+/// What the tooltip hook returns: the tooltip's markup, and listeners for its trigger.
 pub struct Tooltip {
     pub id: &'static str,
     pub view: Html,

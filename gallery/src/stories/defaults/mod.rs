@@ -4,24 +4,32 @@ mod drilled;
 use crate::kit::{version, Control, Pattern, Step, Story};
 
 const SIZE: Control<String> =
-    Control::choice("size", "The page's size", &["medium", "small", "large"]);
-const FORCE: Control<bool> = Control::boolean("force", "Force it on every button", false);
+    Control::choice("size", "Button size set by the page", &["medium", "small", "large"]);
+const FORCE: Control<bool> = Control::boolean("force", "Force that size on every button", false);
 
 pub static STORY: Story = Story {
     id: "defaults",
     pattern: Pattern::CompositionProviders,
     position: 4,
     title: "Defaults",
-    summary: "The page suggests a size for its buttons. A nearer default or a button's own size \
-        beats it, unless the page forces it with a provider.",
-    verdict: "Yes, for a design system's sizes and variants. Drilled, every level has to tell a \
-        suggestion from an order. For one value and no overrides, a context is enough.",
+    summary: "The page sets a default size for its buttons. A nearer default overrides the \
+        page's, and so does a button's own size prop. The page can also force its size on every \
+        button.",
+    verdict: "Yes, for the sizes and variants of a design system. With prop drilling, every \
+        component must keep a default value apart from a forced one. If there is one value and \
+        nothing overrides it, a plain context is enough.",
     versions: &[
-        version!(drilled, "Prop drilling", "Both sizes go down, and each button picks one."),
+        version!(
+            drilled,
+            "Prop drilling",
+            "The default size and the forced size both go down as props, and each button chooses \
+             between them.",
+        ),
         version!(
             composed,
             "With Defaults",
-            "Defaults only fill gaps, and the nearest wins. A provider overrides.",
+            "Button::Defaults sets a prop only where nothing else does, and the nearest default \
+             wins. Button::Provider overrides the prop.",
         ),
     ],
     shared: &["button.rs"],

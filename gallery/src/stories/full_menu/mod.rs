@@ -2,7 +2,7 @@ mod composed;
 
 use crate::kit::{version, Control, Pattern, Step, Story};
 
-const LABEL: Control<String> = Control::text("label", "Button text", "Document");
+const LABEL: Control<String> = Control::text("label", "Trigger text", "Document");
 const DISABLED: Control<bool> = Control::boolean("disabled", "Disabled", false);
 
 pub static STORY: Story = Story {
@@ -10,14 +10,16 @@ pub static STORY: Story = Story {
     pattern: Pattern::Menu,
     position: 1,
     title: "The full menu",
-    summary: "Items, a submenu, a checkbox, a radio group and a link. Try the arrows, Home, End, \
-        Escape and typing a letter, and then right to left.",
-    verdict: "For a list of actions, yes. For site navigation use a list of links, and for \
-        choosing one value in a form use a select.",
+    summary: "One menu with plain items, a submenu, a checkbox item, a radio group and a link. \
+        Try the arrow keys, Home, End, Escape and typing a letter. The RTL button in the top bar \
+        switches to right-to-left text.",
+    verdict: "Yes, for a list of actions. For site navigation, use a list of links instead. To \
+        choose one value in a form, use a select element.",
     versions: &[version!(
         composed,
         "Every kind of item",
-        "In the library's default look, which follows the page's colour scheme.",
+        "The menu has the library's default styles, which follow the page's light or dark \
+             theme.",
     )],
     shared: &[],
     additions: &[],

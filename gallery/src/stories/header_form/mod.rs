@@ -9,18 +9,23 @@ pub static STORY: Story = Story {
     pattern: Pattern::Outlets,
     position: 3,
     title: "Save in the header",
-    summary: "The title field, Reset and Save stand in the header, and belong to the page's form. \
-        Try Enter in either field, and saving an empty one.",
-    verdict:
-        "Yes. Drilled, each control must name the form by an id that is unique on the page, \
-        and one that forgets does nothing. In a content, a control is in the form it is written in.",
+    summary: "The Title field, Reset and Save are shown in the header, but belong to the page's \
+        form. Try pressing Enter in either field, and saving with an empty field.",
+    verdict: "Yes. With prop drilling, each control in the header needs a form attribute with \
+        the form's unique id, and a control without one silently does nothing. With an outlet, a \
+        control belongs to the form that you write it in.",
     versions: &[
         version!(
             drilled,
             "Prop drilling",
-            "The page sends markup up by a setter, and ties each control to its form by id.",
+            "The page sends its controls to the header through a setter, and ties each control \
+             to the form by id.",
         ),
-        version!(composed, "With an outlet", "The controls are written inside the form."),
+        version!(
+            composed,
+            "With an outlet",
+            "The controls are written inside the form, in a HeaderContent.",
+        ),
     ],
     shared: &["header_form/shared.rs", "forms.rs"],
     additions: &[],

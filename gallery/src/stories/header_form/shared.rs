@@ -6,7 +6,7 @@ use crate::stories::forms::submitted;
 pub const TITLE: &str = "Spring menu";
 pub const READERS: &str = "Members";
 
-/// The handlers of the form, and what they have to say.
+/// The form's callbacks, and the status message that they set.
 pub struct Post {
     pub status: &'static str,
     pub save: Callback<SubmitEvent>,

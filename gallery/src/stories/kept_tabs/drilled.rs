@@ -31,7 +31,7 @@ struct SettingsProps {
 fn Settings(props: &SettingsProps) -> Html {
     let open = use_state(|| TABS[0]);
     let setters = (props.set_page.clone(), props.set_tab.clone(), props.set_actions.clone());
-    // If each panel cleared its own, the old one could wipe what the new one has just set.
+    // If each panel cleared the header itself, the old panel could erase what the new one has set.
     use_effect_with((), move |()| {
         let (page, tab, actions) = setters;
         page.set(Some("Settings"));

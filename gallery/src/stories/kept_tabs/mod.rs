@@ -9,20 +9,23 @@ pub static STORY: Story = Story {
     pattern: Pattern::Outlets,
     position: 4,
     title: "Breadcrumbs and tabs",
-    summary: "The page and its open tab each add a breadcrumb, and the tab adds a button. Both \
-        tabs are kept alive, so each keeps its count.",
-    verdict: "Yes. Drilled, a panel has to be told whether it is the one on show, and the app has \
-        to keep a place for each level. With a gate the panel knows nothing of tabs.",
+    summary: "The page and its open tab each add a breadcrumb to the header, and the tab also \
+        adds a button. Both tab panels stay mounted, so each panel keeps its count while hidden.",
+    verdict: "Yes. With prop drilling, each panel must be told whether it is visible, and the \
+        app must keep state for each part of the header. With an OutletGate around it, a panel \
+        needs to know nothing about tabs.",
     versions: &[
         version!(
             drilled,
             "Prop drilling",
-            "Each panel takes two setters and a flag, and writes only while it is active.",
+            "Each panel takes two setters and a flag, and calls the setters only while its tab \
+             is open.",
         ),
         version!(
             composed,
             "With OutletGate",
-            "The outlet is the ol and each content an li, so the page's CSS for lists holds.",
+            "A closed gate hides its panel's breadcrumb and button. The outlet is the ol element \
+             and each content is an li, so ordinary list CSS applies.",
         ),
     ],
     shared: &["kept_tabs/shared.rs"],

@@ -11,13 +11,23 @@ pub static STORY: Story = Story {
     pattern: Pattern::TableActions,
     position: 4,
     title: "10,000 rows",
-    summary: "Switch what View does, which makes a new handler, and compare the render counts of \
-        the rows. It opens with 100 of them. Play takes it to 10,000, which takes a few seconds.",
-    verdict: "Yes, when handlers change. Drilled, a new handler is a new prop for every row. If \
-        yours never change, memoised callbacks do as well. Neither version virtualises its rows.",
+    summary: "Tick “View opens a preview”, which replaces the View callback, and compare how \
+        often the rows re-render. The table starts with 100 rows. Play raises that to 10,000, \
+        which takes a few seconds.",
+    verdict: "Yes, when callbacks change. With prop drilling, a new callback is a new prop for \
+        every row, so every row re-renders. If your callbacks never change, memoising them works \
+        as well. Neither version virtualises its rows.",
     versions: &[
-        version!(drilled, "Prop drilling", "Keyed rows, and a handler that is memoised."),
-        version!(composed, "With RowMenu", "Only an open menu ever sees the handler."),
+        version!(
+            drilled,
+            "Prop drilling",
+            "The rows have keys, and each row gets the memoised callback as a prop.",
+        ),
+        version!(
+            composed,
+            "With RowMenu",
+            "Only an open menu reads the callback, so a new callback re-renders no row.",
+        ),
     ],
     shared: &["people.rs"],
     additions: &[],

@@ -3,21 +3,32 @@ mod drilled;
 
 use crate::kit::{version, Control, Pattern, Step, Story};
 
-const ROUND: Control<bool> = Control::boolean("round", "Page: round buttons", false);
-const LOCKED: Control<bool> = Control::boolean("locked", "Page: locked", false);
+const ROUND: Control<bool> = Control::boolean("round", "The page makes its buttons round", false);
+const LOCKED: Control<bool> = Control::boolean("locked", "The page disables its buttons", false);
 
 pub static STORY: Story = Story {
     id: "nested-providers",
     pattern: Pattern::CompositionProviders,
     position: 2,
     title: "Nested providers",
-    summary: "A page and a danger zone inside it each give props to the buttons below. Classes \
-        are joined, every handler is called, and any level can disable.",
-    verdict: "Yes, when several levels have a say. Drilled, each level merges classes, handlers \
-        and flags by hand, and the one that forgets drops what came from above.",
+    summary: "A page and the danger zone inside it both give props to the buttons below them. \
+        Their classes are joined, all their callbacks are called, and either one can disable the \
+        buttons.",
+    verdict: "Yes, when several ancestors contribute props. With prop drilling, each component \
+        must merge the classes, callbacks and flags by hand. A component that forgets one \
+        silently drops the value from above.",
     versions: &[
-        version!(drilled, "Prop drilling", "Each level takes three props, and merges or forwards."),
-        version!(composed, "With providers", "Each level gives only what it has to add."),
+        version!(
+            drilled,
+            "Prop drilling",
+            "Each component takes three props, and either merges them with its own or passes \
+             them on.",
+        ),
+        version!(
+            composed,
+            "With providers",
+            "Each provider sets only the props that it adds, and the library merges them.",
+        ),
     ],
     shared: &["button.rs"],
     additions: &[],

@@ -4,27 +4,30 @@ mod shared;
 
 use crate::kit::{version, Control, Pattern, Step, Story};
 
-const ROOM: Control<u32> = Control::number("room", "Room for buttons", 2, [0, 4]);
+const ROOM: Control<u32> = Control::number("room", "Buttons that fit in the toolbar", 2, [0, 4]);
 
 pub static STORY: Story = Story {
     id: "outlet-args",
     pattern: Pattern::Outlets,
     position: 8,
     title: "Outlet args",
-    summary: "The toolbar tells the page how many buttons it has room for, and the page folds \
-        the rest into a menu.",
-    verdict: "Yes, when the page already sends content: the answer comes back the same way. If a \
-        page only needs to read a value from the layout, use a context.",
+    summary: "The toolbar tells the page how many buttons fit. The page shows that many tools as \
+        buttons, and puts the other tools in a menu.",
+    verdict: "Yes, when the page already sends content to the outlet, because the outlet's args \
+        need no further wiring. If a page only reads a value from the layout, use a plain \
+        context.",
     versions: &[
         version!(
             drilled,
             "Prop drilling",
-            "The room goes down to the page as a prop, and the tools come back by a setter.",
+            "The number of buttons goes down to the page as a prop, and the tools come back up \
+             through a setter.",
         ),
         version!(
             composed,
             "With an outlet",
-            "The outlet offers the room as its args. The page renders once more to learn them.",
+            "The outlet passes the number as its args. The page reads the args with use_outlet, \
+             which costs one more render.",
         ),
     ],
     shared: &["outlet_args/shared.rs"],

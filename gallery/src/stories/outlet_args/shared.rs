@@ -3,7 +3,7 @@ use yew_composition::prelude::*;
 
 const TOOLS: [&str; 4] = ["Crop", "Rotate", "Blur", "Tint"];
 
-/// As many tools as there is room for, and a menu of the rest.
+/// Buttons for the tools that fit, and a menu of the other tools.
 pub fn tools(room: u32, apply: &Callback<String>) -> Html {
     let (shown, folded) = TOOLS.split_at(room as usize);
     let items: Vec<_> = folded.iter().map(|&tool| Menu::Action::new(tool, tool)).collect();

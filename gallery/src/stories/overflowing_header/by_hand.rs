@@ -3,7 +3,7 @@ use yew_composition::prelude::*;
 
 use crate::kit::{component, use_log, use_viewport_width};
 
-/// Its name and its text.
+/// An action's id and its label.
 type Action = (&'static str, &'static str);
 
 #[component]

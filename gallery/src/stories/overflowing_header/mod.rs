@@ -8,17 +8,23 @@ pub static STORY: Story = Story {
     pattern: Pattern::Actions,
     position: 1,
     title: "A header that overflows",
-    summary: "The app and the invoice both have actions for the header. Change the width in the \
-        top bar, and watch them move to More.",
-    verdict: "Yes. A breakpoint knows the screen and not the room, so it is wrong beside a \
-        sidebar, in a longer language, and for one more action. It also has no arrow keys.",
+    summary: "The app and the invoice page both have actions for the header. Change Width in the \
+        top bar, and watch the actions that no longer fit move into the More menu.",
+    verdict: "Yes. A breakpoint knows the width of the viewport, but not the space in the \
+        header. So a breakpoint goes wrong beside a sidebar, with longer translations, or after \
+        you add an action. Plain buttons also lack a toolbar's arrow keys.",
     versions: &[
         version!(
             by_hand,
             "A breakpoint",
-            "The page makes one list into buttons or items, by the width of the screen.",
+            "The page renders each action as a button or as a menu item, depending on the width \
+             of the viewport.",
         ),
-        version!(composed, "With Menu::Bar", "The bar measures, and keeps as many buttons as fit."),
+        version!(
+            composed,
+            "With Menu::Bar",
+            "The bar measures its container, and shows as many buttons as fit.",
+        ),
     ],
     shared: &[],
     additions: &[],

@@ -6,7 +6,7 @@ use crate::kit::{component, use_control};
 
 #[derive(PartialEq, Properties, Compose)]
 pub struct BadgeProps {
-    /// With no rule, the outermost wins.
+    /// Without a merge rule, the outermost value wins.
     #[prop_or_default]
     pub label: AttrValue,
     #[prop_or_default]
@@ -15,7 +15,7 @@ pub struct BadgeProps {
     #[prop_or_default]
     #[compose(join = "/")]
     pub path: AttrValue,
-    /// A row of the table from each link.
+    /// Each source adds a table row that describes its props.
     #[prop_or_default]
     #[compose(concat)]
     pub chain: Vec<Html>,
@@ -23,7 +23,7 @@ pub struct BadgeProps {
 
 #[component]
 pub fn BadgeView(props: &BadgeProps) -> Html {
-    let titles = ["Link", "label (outermost)", "count (sum)", "path (join)"];
+    let titles = ["Source", "label (outermost)", "count (sum)", "path (join)"];
     html! {
         <div class="page">
             <p><span class="tag">{ format!("{} · {}", props.label, props.count) }</span></p>
@@ -38,8 +38,8 @@ pub fn BadgeView(props: &BadgeProps) -> Html {
 
 composable!(pub Badge = BadgeView);
 
-fn row(link: &str, label: &str, count: u32, path: &str) -> Html {
-    html! { <tr><th>{ link }</th><td>{ label }</td><td>{ count }</td><td>{ path }</td></tr> }
+fn row(source: &str, label: &str, count: u32, path: &str) -> Html {
+    html! { <tr><th>{ source }</th><td>{ label }</td><td>{ count }</td><td>{ path }</td></tr> }
 }
 
 #[component]

@@ -5,22 +5,23 @@ use crate::kit::{version, Control, Pattern, Step, Story};
 const OWN_COUNT: Control<u32> = Control::number("own-count", "Own count", 1, [0, 99]);
 const NEAR_COUNT: Control<u32> = Control::number("near-count", "Near count", 2, [0, 99]);
 const FAR_LABEL: Control<String> = Control::text("far-label", "Far label", "Mail");
-const SCOPED: Control<bool> = Control::boolean("scoped", "Near is Scoped", false);
+const SCOPED: Control<bool> = Control::boolean("scoped", "Near uses Scoped", false);
 
 pub static STORY: Story = Story {
     id: "own-component",
     pattern: Pattern::CompositionProviders,
     position: 5,
     title: "Your own component",
-    summary: "One derive and one macro give any component its providers. This badge shows its \
-        whole chain, and what each rule made of it.",
-    verdict: "When you own both ends, and values come from several levels. For a component that \
-        only its parent configures, plain props are clearer.",
+    summary: "A derive and a macro give any component its own providers. This badge has its own \
+        props, and gets more from a near and a far provider. The table shows what each source \
+        gave, and the merged result.",
+    verdict: "Yes, when a component of yours gets props from several ancestors. If only the \
+        parent configures the component, plain props are clearer.",
     versions: &[version!(
         composed,
-        "A badge with four rules",
-        "Each link also describes itself in a list that is concatenated, so the table is the \
-         chain that the library really used.",
+        "A badge with four merge rules",
+        "Each source also adds its own table row to a prop with the concat rule. So the \
+             table lists exactly the sources that the library merged.",
     )],
     shared: &[],
     additions: &[],

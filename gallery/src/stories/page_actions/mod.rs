@@ -9,20 +9,23 @@ pub static STORY: Story = Story {
     pattern: Pattern::Outlets,
     position: 1,
     title: "Page actions in the header",
-    summary: "In a routed app, the Profile page puts a menu and an async Save button in the \
-        header. Leaving the page clears them.",
-    verdict: "Yes. Drilled, every change of the page's state renders the app and the header \
-        again, and each page must remember its clean-up. With an outlet only the page renders.",
+    summary: "In an app with a router, the Profile page puts a menu and an asynchronous Save \
+        button in the layout's header. Both disappear when you leave the page.",
+    verdict: "Yes. With prop drilling, every change to the page's state re-renders the app and \
+        the header, and each page must remember to clear its actions. With an outlet, only the \
+        page re-renders.",
     versions: &[
         version!(
             drilled,
             "Prop drilling",
-            "The app holds the actions as state. The page sets and clears them in an effect.",
+            "The app keeps the header's actions as state. The page sets and clears that state in \
+             an effect.",
         ),
         version!(
             composed,
             "With an outlet",
-            "The header marks a place, and the page writes its actions where their state is.",
+            "HeaderOutlet marks the place in the header. The page writes its actions in a \
+             HeaderContent, next to their state.",
         ),
     ],
     shared: &["page_actions/shared.rs"],

@@ -75,7 +75,7 @@ impl Editor {
 
     async fn save(self) {
         self.status.set(Status::Saving);
-        TimeoutFuture::new(1500).await; // Stands for a request.
+        TimeoutFuture::new(1500).await; // Simulates a request.
         self.status.set(Status::Saved);
         self.log.emit("saved".into());
     }

@@ -13,13 +13,22 @@ pub static STORY: Story = Story {
     pattern: Pattern::ContextComposer,
     position: 1,
     title: "Provider pyramid",
-    summary: "Loading, user and theme contexts stand above a page. Change one, and only the \
-        component that reads it renders again.",
-    verdict: "With three providers it is a matter of taste: the renders are the same, and nesting \
-        by hand is fine. The list pays with more of them, or when tests must share it.",
+    summary: "Three context providers wrap a page: a loading flag, a user and a theme. Change \
+        one value, and only the component that reads that context re-renders.",
+    verdict: "With three providers, this is a matter of taste: both versions re-render equally \
+        often, and nesting by hand is fine. A flat list helps when there are more providers, or \
+        when the app and its tests share them.",
     versions: &[
-        version!(nested, "Nested by hand", "Each provider names its type twice, a level deeper."),
-        version!(composed, "With ContextComposer", "A value in the list implies its provider."),
+        version!(
+            nested,
+            "Nested by hand",
+            "Each provider names its type twice, and adds a level of indentation.",
+        ),
+        version!(
+            composed,
+            "With ContextComposer",
+            "Each value in the list gets a ContextProvider of its type.",
+        ),
     ],
     shared: &["provider_pyramid/shared.rs"],
     additions: &[],

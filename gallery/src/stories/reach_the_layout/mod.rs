@@ -11,34 +11,39 @@ pub static STORY: Story = Story {
     pattern: Pattern::Outlets,
     position: 2,
     title: "Four ways to reach the layout",
-    summary: "A cat browser has a button bar above its title. The list has its own buttons, and \
-        so has each cat.",
-    verdict: "Not always. If the layout has no state to keep, turning it inside out is as short \
-        and needs no library. Choose the outlet when the layout must outlive its pages.",
+    summary: "The layout of a cat browser has a button bar above its title. The list page and \
+        each cat's page put different buttons in that bar. Here are four ways to get the buttons \
+        there.",
+    verdict: "Not always. If the layout has no state to keep, letting each page render the \
+        layout is as short, and needs no library. Choose an outlet when the layout must stay \
+        mounted from page to page.",
     versions: &[
         version!(
             setter,
             "Pass a setter down",
-            "Explicit, and checked by the compiler. But every page takes the prop, sets and \
-             clears in an effect, and renders the app and the layout again.",
+            "The data flow is explicit, and the compiler checks it. But every page takes the \
+             setter as a prop, and sets and clears its buttons in an effect. Each change \
+             re-renders the app and the layout.",
         ),
         version!(
             inside_out,
-            "Turn the layout inside out",
-            "Each page renders the layout, so the buttons are a plain prop. But the layout is \
-             mounted anew on every navigation, and loses its state, focus and scroll position.",
+            "Each page renders the layout",
+            "The buttons are a plain prop of the layout. But every navigation remounts the \
+             layout, which loses its state, focus and scroll position.",
         ),
         version!(
             context,
             "A context holds the setter",
-            "No prop to pass. But the effect is still there, the layout still renders for each \
-             change, and the buttons see the layout's contexts instead of the page's.",
+            "No prop is passed down. But each page still needs the effect, and each change still \
+             re-renders the layout. The buttons also get the layout's contexts instead of the \
+             page's.",
         ),
         version!(
             outlet,
             "An outlet",
-            "The buttons stay part of the page, and the layout does not render for them. But \
-             nothing checks that the layout has the outlet, and a server cannot stream the page.",
+            "The buttons stay children of the page, and changing them does not re-render the \
+             layout. But the compiler cannot check that the layout has the outlet, and a server \
+             cannot stream the page.",
         ),
     ],
     shared: &["reach_the_layout/shared.rs"],

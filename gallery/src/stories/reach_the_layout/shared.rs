@@ -18,7 +18,7 @@ pub fn layout(bar: Html, page: Html) -> Html {
     }
 }
 
-/// What a page shows, and the state that it was made from.
+/// A page's markup, and the state that the markup was rendered from.
 pub struct Parts {
     pub buttons: Html,
     pub body: Html,

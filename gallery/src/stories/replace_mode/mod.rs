@@ -9,20 +9,23 @@ pub static STORY: Story = Story {
     pattern: Pattern::Outlets,
     position: 6,
     title: "Replace mode",
-    summary: "An open message overrides the inbox's actions. Closing it brings them back, with \
-        the state they had.",
-    verdict: "With two levels, lifting the state is shorter and easier to follow. The outlet \
-        pays as nested routes multiply, since the header need not know which of them exist.",
+    summary: "While a message is open, its actions replace the inbox's actions in the header. \
+        Close the message, and the inbox's actions return with their state intact.",
+    verdict: "With two levels, lifting the state is shorter and easier to follow. An outlet \
+        helps as you add nested routes, because the header does not need to know which routes \
+        exist.",
     versions: &[
         version!(
             drilled,
             "Lifted state",
-            "The app owns the state of both levels, and chooses whose actions to show.",
+            "The app owns the state of the inbox and of the message, and chooses whose actions \
+             to show.",
         ),
         version!(
             composed,
             "With an outlet",
-            "Each level sends its own actions, and the outlet shows only the last.",
+            "The inbox and the message each send their own actions. In replace mode, the outlet \
+             shows only the last content.",
         ),
     ],
     shared: &["replace_mode/shared.rs"],

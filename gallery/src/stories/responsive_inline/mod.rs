@@ -8,17 +8,25 @@ pub static STORY: Story = Story {
     pattern: Pattern::Outlets,
     position: 7,
     title: "Responsive inline",
-    summary: "A button stands in the header on a wide screen, and under the text on a narrow \
-        one. Change the width in the toolbar: it keeps its count.",
-    verdict: "Yes, if the thing that moves has state. Rendered in another place it would be \
-        mounted anew, so its state has to be lifted. Content that switches to inline only moves.",
+    summary: "The Like button is in the header on a wide viewport, and under the text on a \
+        narrow one. Click the button, and then change Width in the top bar: the button keeps its \
+        count.",
+    verdict: "Yes, if the component that moves has state. Yew remounts a component that is \
+        rendered in a different place, so you would have to lift its state. The inline prop \
+        moves the content without remounting it.",
     versions: &[
         version!(
             drilled,
             "Prop drilling",
-            "The app owns the count, and hands the button to the header or to the article.",
+            "The app owns the count, and passes the button either to the header or to the \
+             article.",
         ),
-        version!(composed, "With an outlet", "The article keeps its button, and sets one prop."),
+        version!(
+            composed,
+            "With an outlet",
+            "The article owns the button, and sets the content's inline prop on a narrow \
+             viewport.",
+        ),
     ],
     shared: &[],
     additions: &[],

@@ -8,16 +8,22 @@ pub static STORY: Story = Story {
     pattern: Pattern::TableActions,
     position: 1,
     title: "Row actions",
-    summary: "The first row offers only View. The second adds Edit, Delete and a Report of its \
-        own. Any other row has the default three.",
-    verdict: "Yes. A new action is one line on the page, instead of a prop on the table, the row \
-        and the cell. Part of the saving is the library's Table, whose renders are not counted.",
+    summary: "Each row has a menu of actions. The first row offers only View. The second row \
+        offers View, Edit, Delete and Report. Every other row has the default actions: View, \
+        Edit and Delete.",
+    verdict: "Yes. A new action is one line in the page, instead of a new prop on the table, the \
+        row and the cell. Part of the saving comes from the library's Table component, whose \
+        renders are not counted here.",
     versions: &[
-        version!(drilled, "Prop drilling", "Four callbacks pass through the table and the row."),
+        version!(
+            drilled,
+            "Prop drilling",
+            "Four callbacks pass through the table and the row as props.",
+        ),
         version!(
             composed,
             "With TableActionsProvider",
-            "One callback on the page decides each row's menu, when it opens.",
+            "One callback in the page returns a row's menu items when that row's menu opens.",
         ),
     ],
     shared: &["people.rs"],

@@ -3,20 +3,26 @@ mod drilled;
 
 use crate::kit::{version, Control, Pattern, Step, Story};
 
-const LOCKED: Control<bool> = Control::boolean("locked", "Lock the form", false);
+const LOCKED: Control<bool> = Control::boolean("locked", "Disable the form's buttons", false);
 
 pub static STORY: Story = Story {
     id: "scoping",
     pattern: Pattern::CompositionProviders,
     position: 3,
     title: "Scoping",
-    summary: "A form locks its buttons and hears them all, except those of the help box inside \
-        it, which nothing from above may reach.",
-    verdict: "Here plain props are as good: not passing a prop is the simplest scope there is. \
-        Scoped gives that back to a subtree once providers are in use above it.",
+    summary: "A form can disable all its buttons, and logs every click on them. The help box \
+        inside the form is the exception: its buttons must get none of the form's props.",
+    verdict: "Here plain props are as good, because the simplest way to withhold a prop is not \
+        to pass it. You need Scoped only when there are providers above a subtree that must not \
+        get their props.",
     versions: &[
-        version!(drilled, "Prop drilling", "The help box is simply not given the form's props."),
-        version!(composed, "With Scoped", "The help box ends the chain, and starts its own."),
+        version!(drilled, "Prop drilling", "The form does not pass its props to the help box."),
+        version!(
+            composed,
+            "With Scoped",
+            "Button::Scoped hides the providers above the help box, and provides the box's own \
+             callback.",
+        ),
     ],
     shared: &["button.rs"],
     additions: &[],

@@ -9,17 +9,22 @@ pub static STORY: Story = Story {
     pattern: Pattern::TableActions,
     position: 3,
     title: "Your own sortable table",
-    summary: "RowMenu is the actions cell alone, so it fits a table that you already have. Each \
-        menu stays with its person through any sort.",
-    verdict: "With two actions and one table it is close. RowMenu leaves the table free of \
-        handlers, so other pages can reuse it, and it moves the focus on when a row is deleted.",
+    summary: "RowMenu renders only a row's menu, so you can use it in a table that you already \
+        have. Sort by Name or Role: each menu still acts on the person in its row.",
+    verdict: "With two actions and one table, there is little difference. RowMenu keeps the \
+        callbacks out of the table, so other pages can reuse the table. RowMenu also moves the \
+        focus to another row when its own row is deleted.",
     versions: &[
         version!(
             drilled,
             "Prop drilling",
-            "The table takes the handlers, for the sake of its rows."
+            "The table takes the callbacks only to pass them on to its rows.",
         ),
-        version!(composed, "With RowMenu", "The table knows how to sort, and nothing of actions."),
+        version!(
+            composed,
+            "With RowMenu",
+            "The table sorts its rows, and knows nothing about their actions.",
+        ),
     ],
     shared: &["sortable_table/shared.rs", "people.rs"],
     additions: &[],

@@ -11,27 +11,31 @@ pub static STORY: Story = Story {
     pattern: Pattern::Together,
     position: 1,
     title: "A whole app",
-    summary: "An admin app, written twice: six providers, nested routes, a list in a panel in a \
-        tab, and an edit form. The app, the page and the panel each add row actions.",
-    verdict: "It is shorter, and the components in between carry nothing. One more action where \
-        there are some already costs the same either way; one from a new place does not. Both use \
-        the library's Table and Menu, and contexts for their data.",
+    summary: "One admin app, written twice. It has six context providers, nested routes, an edit \
+        form, and a table inside a panel inside a tab. The app, the page and the panel each add \
+        actions to the table's rows.",
+    verdict: "Yes. The app is shorter, and the components in between pass no props on. Adding an \
+        action next to existing ones takes the same work in both versions, but adding one from a \
+        new component takes less with the patterns. Both versions use the library's Table and \
+        Menu, and contexts for their data.",
     versions: &[
         version!(
             drilled { button, edit, header, items, layout, members, team },
             "Prop drilling",
-            "One render callback and one handle to the header go down, and each level adds to them.",
+            "A render callback for the row actions and a handle to the header go down as props, \
+             and each component adds to them.",
         ),
         version!(
             composed { crumbs, edit, layout, members, team },
             "With all the patterns",
-            "Outlets, a flat list of providers, inherited row actions, and props from a provider.",
+            "Outlets fill the header, ContextComposer lists the providers, row actions are \
+             inherited, and a provider gives the buttons their props.",
         ),
     ],
     shared: &["whole_app/services.rs", "whole_app/views.rs", "button.rs", "forms.rs"],
     additions: &[
-        Addition { name: "promote", title: "One more row action, from the page" },
-        Addition { name: "unpin", title: "One more header action, from the panel" },
+        Addition { name: "promote", title: "Adding a row action in the page" },
+        Addition { name: "unpin", title: "Adding a header action in the panel" },
     ],
     controls: &[THEME.spec, IS_OWNER.spec],
     steps: &[

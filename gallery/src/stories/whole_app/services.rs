@@ -1,4 +1,4 @@
-//! The data, and what the six providers provide.
+//! The app's data, and the values of its six contexts.
 
 use std::rc::Rc;
 
@@ -15,7 +15,7 @@ pub const IS_OWNER: Control<bool> = Control::boolean("owner", "Signed in as an o
 pub enum Route {
     #[at("/billing")]
     Billing,
-    /// It has routes of its own.
+    /// This page has nested routes.
     #[not_found]
     #[at("/")]
     Team,
@@ -141,7 +141,7 @@ pub fn use_pins() -> (UseStateHandle<Vec<u32>>, Handler) {
     (pins, pin)
 }
 
-/// The handler of the edit form. It goes back to the list.
+/// The edit form's submit handler, which saves and returns to the list.
 #[hook]
 pub fn use_save(id: u32) -> Callback<SubmitEvent> {
     let (store, Toast(toast)) = (use_service::<Store>(), use_service());

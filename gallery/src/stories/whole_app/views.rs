@@ -30,7 +30,7 @@ pub fn tabs(open: &TeamRoute) -> Html {
     }
 }
 
-/// All but the column of actions.
+/// Every column except the actions column.
 pub fn columns(pins: &[u32]) -> Vec<Column<Member>> {
     let pins = pins.to_vec();
     let name = move |member: &Member| {

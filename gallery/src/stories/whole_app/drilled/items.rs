@@ -5,7 +5,7 @@ use yew_composition::prelude::Menu;
 
 use crate::stories::whole_app::services::*;
 
-/// Gives a row's menu items. Each level wraps the one that it gets.
+/// Returns a row's menu items. Each component wraps its parent's callback to add items.
 pub type RowItems = Callback<Rc<Member>, Html>;
 
 pub fn item(text: &'static str, handler: &Handler, member: &Rc<Member>) -> Html {
