@@ -1,4 +1,4 @@
-//! Each exported `NameProps` struct has a table under a heading "`Name`", with one row for each prop.
+//! Each exported `NameProps` struct has a table in the section on `Name`, with one row for each prop.
 //!
 //! The source is read line by line, as rustfmt lays it out. A Rust parser would not see the structs
 //! that macros declare.
@@ -104,15 +104,17 @@ fn fields(lines: &[&str]) -> Props {
     props
 }
 
-/// The rows of the first table of props under a heading such as "### `Menu::RouteItem<R>`".
+/// The table of props in the section whose heading or first paragraph starts with the component's
+/// name, as in "### `Menu::RouteItem<R>`".
 fn listed_props(manual: &str, component: &str) -> Props {
-    let names_component = |section: &&str| {
-        let heading = section.trim_start_matches('#').strip_prefix(" `").unwrap_or_default();
-        heading.trim_start_matches("Menu::").split(['`', '<']).next() == Some(component)
+    let starts_with_name = |text: &str| {
+        let code = text.trim_start_matches(['#', ' ']).strip_prefix('`').unwrap_or_default();
+        code.trim_start_matches("Menu::").split(['`', '<']).next() == Some(component)
     };
-    let section = manual.split("\n#").find(names_component).unwrap_or_default();
-    let table = section.lines().skip_while(|line| !line.starts_with("| Prop | Type | Default |"));
-    table.skip(2).take_while(|line| line.starts_with('|')).map(parse_row).collect()
+    let sections = manual.split("\n#").filter(|it| it.split("\n\n").take(2).any(starts_with_name));
+    let mut tables = sections.filter_map(|section| section.split_once("| Prop | Type | Default |"));
+    let table = tables.next().map(|(_, table)| table).unwrap_or_default();
+    table.lines().skip(2).take_while(|line| line.starts_with('|')).map(parse_row).collect()
 }
 
 fn parse_row(row: &str) -> (String, Prop) {
