@@ -25,4 +25,6 @@ mod listener;
 mod query;
 
 #[cfg(feature = "menu")]
-pub(crate) use {frames::EveryFrame, listener::WindowListener, query::*};
+pub(crate) use {
+    focus::focus_without_ring, frames::EveryFrame, listener::WindowListener, query::*,
+};

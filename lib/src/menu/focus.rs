@@ -12,7 +12,8 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, Event};
 
 use crate::dom::{
-    all, closest, focus, focused_element, is_rendered, matches, when_idle, WindowListener,
+    all, closest, focus, focus_without_ring, focused_element, is_rendered, matches, when_idle,
+    WindowListener,
 };
 
 /// On an element that a toolbar has hidden, as opposed to the app.
@@ -193,12 +194,16 @@ fn focus_tab_stop_in(parent: &Element) -> bool {
 }
 
 fn focus_container(container: &Element) -> bool {
-    if container.has_attribute("tabindex") || matches(container, "body") {
-        return try_focus(container) || matches(container, "body");
+    let is_body = matches(container, "body");
+    let needs_tabindex = !is_body && !container.has_attribute("tabindex");
+    if needs_tabindex {
+        let _ = container.set_attribute("tabindex", "-1");
     }
-    let _ = container.set_attribute("tabindex", "-1");
-    let has_focus = try_focus(container);
-    if !has_focus {
+    if is_rendered(container) {
+        focus_without_ring(container);
+    }
+    let has_focus = is_body || focused_element().as_ref() == Some(container);
+    if needs_tabindex && !has_focus {
         let _ = container.remove_attribute("tabindex");
     }
     has_focus

@@ -75,3 +75,15 @@ fn a_menu_closes_when_the_app_moves_the_focus_as_a_router_does() {
         },
     );
 }
+
+#[test]
+fn a_container_that_takes_over_the_focus_gets_no_ring() {
+    for_each_case("changing", &[Host::Root], |page, host| {
+        page.focus(&format!("{} .yc-menu-trigger", host.selector()));
+        page.step(Key::Enter, "[role=menuitem]");
+        page.step(Key::Escape, ".yc-menu-trigger:focus-visible");
+        page.change("hide=unmount");
+        page.expect_focus("section div");
+        assert_eq!(page.eval("$(':focus-visible')"), e2e::Value::Null);
+    });
+}
