@@ -31,13 +31,19 @@ pub(crate) fn before_paint(task: Box<dyn FnOnce()>) {
 pub(crate) fn when_idle(task: Box<dyn FnOnce()>) {
     before_paint(Box::new(move || {
         let (was_probed, waiting) = (Rc::new(Cell::new(false)), Rc::new(Cell::new(None)));
-        let probe = (was_probed.clone(), waiting.clone());
+        let (probed, postponed) = (was_probed.clone(), waiting.clone());
         after_current_changes(move || {
-            probe.0.set(true);
-            probe.1.take().into_iter().for_each(when_idle);
+            probed.set(true);
+            if let Some(task) = postponed.take() {
+                when_idle(task);
+            }
         });
-        before_paint(Box::new(
-            move || if was_probed.get() { task() } else { waiting.set(Some(task)) },
-        ));
+        before_paint(Box::new(move || {
+            if was_probed.get() {
+                task();
+            } else {
+                waiting.set(Some(task));
+            }
+        }));
     }));
 }

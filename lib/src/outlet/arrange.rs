@@ -8,7 +8,6 @@ use web_sys::{Element, Node};
 use super::channel::Channel;
 use super::entries::{OutletEntry, Payload, Placement, Source};
 use super::host::Host;
-use super::hydration::copy_has_expired;
 use super::position::precedes;
 use crate::console::report;
 use crate::dom::{set_style, Namespace};
@@ -58,6 +57,11 @@ fn remove_expired_copies(channel: &Channel) {
         }
         _ => true,
     });
+}
+
+/// A content takes the id off its placeholder when it has hydrated.
+fn copy_has_expired(placeholder: &Element) -> bool {
+    !placeholder.is_connected() || !placeholder.has_attribute("id")
 }
 
 /// The newest outlet. One that is suspended gives way to one that can be seen.

@@ -76,7 +76,3 @@ pub(crate) fn copy_as_source(
         payload: Payload::ServerCopy(Host::new(copy, None)),
     }))
 }
-
-pub(super) fn copy_has_expired(placeholder: &Element) -> bool {
-    !placeholder.is_connected() || !placeholder.has_attribute("id")
-}
