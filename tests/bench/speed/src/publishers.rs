@@ -22,13 +22,15 @@ fn Publisher(props: &PublisherProps) -> Html {
 
 #[component]
 fn Total() -> Html {
-    html! { use_all_published::<Count>().iter().map(|count| count.0).sum::<u32>() }
+    let counts = use_all_published::<Count>();
+    html! { counts.iter().map(|count| count.0).sum::<u32>() }
 }
 
 #[component]
 fn UnrelatedReader() -> Html {
     count_render();
-    html! { use_published::<Unrelated>().is_some() }
+    let value = use_published::<Unrelated>();
+    html! { value.is_some() }
 }
 
 #[component]
