@@ -1,7 +1,6 @@
 //! The list of subjects to pick from.
 
 use std::collections::BTreeMap;
-use std::iter::successors;
 use std::rc::Rc;
 
 use wasm_bindgen::JsCast;
@@ -9,7 +8,7 @@ use web_sys::{Element, Node};
 use yew::prelude::*;
 
 use super::details::origin_view;
-use crate::trace::{short_type_name, Category, Subject, SubjectId, Summary};
+use crate::trace::{node_text, short_type_name, Category, Subject, SubjectId, Summary};
 
 /// How many subjects of one group are listed at first. One tag in a loop may make thousands.
 const FIRST_PAGE: usize = 5;
@@ -73,29 +72,12 @@ pub(super) fn title(summary: &Summary) -> String {
 pub(super) fn label(subject: &dyn Subject) -> String {
     let text_of = |node: &Node| {
         let name = node.dyn_ref::<Element>().and_then(|it| it.get_attribute("aria-label"));
-        Some(name.unwrap_or_else(|| leading_text(node))).filter(|text| !text.trim().is_empty())
+        Some(name.unwrap_or_else(|| node_text(node, LABEL_LENGTH)))
+            .filter(|text| !text.trim().is_empty())
     };
     let text =
         subject.label().or_else(|| subject.nodes().iter().find_map(text_of)).unwrap_or_default();
     text.trim().chars().take(LABEL_LENGTH).collect()
-}
-
-/// Enough of the text of `node` for a label. Unlike `textContent`, it keeps elements' words apart.
-fn leading_text(node: &Node) -> String {
-    if node.node_type() == Node::TEXT_NODE {
-        return node.text_content().unwrap_or_default();
-    }
-    let mut text = String::new();
-    for child in successors(node.first_child(), Node::next_sibling) {
-        if text.chars().count() >= LABEL_LENGTH {
-            break;
-        }
-        text += &leading_text(&child);
-    }
-    if text.trim().is_empty() {
-        return String::new();
-    }
-    format!(" {} ", Vec::from_iter(text.split_whitespace()).join(" "))
 }
 
 pub(super) struct ListView<'a> {

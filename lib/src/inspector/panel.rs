@@ -1,7 +1,10 @@
 //! The panel's state, and its frame.
 
+use std::mem::take;
+
 use gloo::timers::callback::Timeout;
 use js_sys::Date;
+use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, HtmlInputElement, Node};
 use yew::prelude::*;
 
@@ -44,6 +47,8 @@ pub(super) struct Panel {
     pick_button: NodeRef,
     filter_input: NodeRef,
     focus_after_render: Option<NodeRef>,
+    /// Whether the next render scrolls the list to the selected row, and focuses that if it is listed.
+    reveals_selected_row: bool,
 }
 
 pub(super) enum Message {
@@ -89,6 +94,7 @@ impl Component for Panel {
             }
             Message::Open => {
                 self.is_open = true;
+                self.stop_picking();
                 self.focus_after_render = Some(self.filter_input.clone());
             }
             Message::Close => {
@@ -104,10 +110,14 @@ impl Component for Panel {
                 self.picker = Some(Picker::new(&[]));
                 self.focus_after_render = Some(self.pick_button.clone());
             }
-            Message::StopPicking => self.stop_picking(),
+            Message::StopPicking => {
+                self.stop_picking();
+                self.focus_after_render = Some(self.pick_button.clone());
+            }
             Message::PickAt(point) => {
                 let picked = Picker::new(&subjects(&ctx.props().scope)).subject_at(point);
                 self.selected = picked.or(self.selected);
+                self.reveals_selected_row = picked.is_some();
                 self.is_open = true;
                 self.stop_picking();
                 self.focus_after_render = Some(self.pick_button.clone());
@@ -144,7 +154,8 @@ impl Component for Panel {
                     if !self.outlined.is_empty() {
                         <Outline nodes={self.outlined.clone()} />
                     }
-                    if is_floating && self.is_open {
+                    // The panel makes way for picking, as it may cover the element.
+                    if is_floating && self.is_open && !is_picking {
                         { self.panel(ctx) }
                     } else if is_floating {
                         { self.launcher(ctx) }
@@ -161,6 +172,11 @@ impl Component for Panel {
         }
         if let Some(element) = self.focus_after_render.take().and_then(|node| node.cast()) {
             focus(&element);
+        }
+        if take(&mut self.reveals_selected_row) {
+            if let Some(row) = self.selected_row() {
+                let _ = row.focus();
+            }
         }
     }
 }
@@ -179,7 +195,8 @@ impl Panel {
             self.picker = Some(Picker::new(&subjects));
         }
         let groups = list::groups(&subjects, &self.options);
-        if self.selected.is_none() && !ctx.props().is_floating {
+        // A panel that is a block of the page always shows something.
+        if !ctx.props().is_floating && self.selected.and_then(subject).is_none() {
             self.selected = groups.first().map(|group| group.rows[0].id);
         }
         let details =
@@ -211,6 +228,11 @@ impl Panel {
         let has_changed = nodes != self.outlined;
         self.outlined = nodes;
         has_changed
+    }
+
+    fn selected_row(&self) -> Option<HtmlElement> {
+        let subjects = self.filter_input.get()?.parent_element()?;
+        Some(subjects.query_selector(":checked").ok()??.unchecked_into())
     }
 
     fn stop_picking(&mut self) {

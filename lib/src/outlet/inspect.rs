@@ -6,7 +6,7 @@ use yew::html::{BaseComponent, Scope};
 
 use super::kind::OutletMode;
 use super::traced_channel::{ChannelKind, ChannelTracer, TracedChannel, TracedSource};
-use crate::trace::{Category, Link, Outcome, Report, Section};
+use crate::trace::{node_text, Category, Link, Outcome, Report, Section};
 
 pub(super) fn tracer<K>(owner: &Scope<impl BaseComponent>) -> ChannelTracer {
     let kind =
@@ -74,7 +74,7 @@ fn without_outlet(channel: &TracedChannel) -> Outcome {
 
 fn link(traced: &TracedSource, outcome: Outcome) -> Link {
     let host = traced.source.host().map(|host| &host.element);
-    let text = host.and_then(|host| host.text_content()).filter(|text| !text.trim().is_empty());
+    let text = host.map(|host| node_text(host, usize::MAX)).filter(|text| !text.is_empty());
     let text = text.or_else(|| Some(host?.inner_html())).unwrap_or_default();
     traced.link("Content", text, outcome)
 }

@@ -6,6 +6,7 @@
 mod markers;
 mod markup;
 mod names;
+mod node_text;
 mod origin;
 mod registry;
 mod report;
@@ -13,6 +14,7 @@ mod value;
 
 pub(crate) use markers::Markers;
 pub(crate) use names::short_type_name;
+pub(crate) use node_text::node_text;
 pub(crate) use origin::Origin;
 pub use registry::InspectorScope;
 pub(crate) use registry::{subject, subjects, Registration, SubjectId};

@@ -43,12 +43,14 @@ impl Origin {
         COMPONENTS.with_borrow(|components| components.get(self.macro_call)?.clone())
     }
 
-    /// The file's name and the line, such as `users.rs:12` or `pages/mod.rs:3`.
+    /// The file's name and the line, such as `users.rs:12` or `pages/mod.rs:3`. If the line is
+    /// only that of the macro call, it is `near users.rs:10`.
     pub(crate) fn short_position(&self) -> String {
         let file = self.file();
         let mut separators = file.rmatch_indices(['/', '\\']);
         let start = separators.nth(usize::from(file.ends_with("mod.rs"))).map_or(0, |it| it.0 + 1);
-        format!("{}:{}", &file[start..], self.line())
+        let near = if self.first_prop_line.is_some() { "" } else { "near " };
+        format!("{near}{}:{}", &file[start..], self.line())
     }
 }
 
