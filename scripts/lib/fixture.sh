@@ -24,3 +24,8 @@ build_patternfly_fixture() {
   cargo build --package fixture --target "$wasm_target" --features styled,patternfly
   write_site fixture target/fixture/patternfly
 }
+
+build_inspector_fixture() {
+  cargo build --package fixture --target "$wasm_target" --features inspector --bin inspector
+  write_site inspector target/fixture/inspector
+}

@@ -16,7 +16,8 @@ check_lint() {
   rustfmt --check --edition 2021 tests/compile_fail/*/*.rs
 
   clippy --workspace --all-targets
-  clippy --workspace --all-targets --exclude e2e --target "$wasm_target" --features fixture/patternfly
+  clippy --workspace --all-targets --exclude e2e --target "$wasm_target" \
+    --features fixture/patternfly,fixture/inspector
   clippy --manifest-path "$bench_manifest" --workspace --all-targets --all-features
   clippy --manifest-path "$bench_manifest" --workspace --all-targets --all-features \
     --exclude bench-runner --exclude bench-server --target "$wasm_target"
@@ -24,11 +25,13 @@ check_lint() {
     --package yew-composition --package yew-composition-macros
 }
 
-# `table` and `router` imply `menu`. `router` and `ssr` change nothing in the other features.
+# `table` and `router` imply `menu`. `router` and `ssr` change nothing in the other features, and
+# `inspector` adds to `menu` and `table`.
 check_features() {
   needs rust_linters
   local own features
-  for own in '' menu table styled menu,styled table,styled router ssr table,styled,router,ssr; do
+  for own in '' menu table styled menu,styled table,styled router ssr table,styled,router,ssr \
+    inspector menu,inspector table,styled,router,ssr,inspector; do
     clippy --package yew-composition --no-default-features --features "$own"
     for features in "$own" "$own",yew/{csr,ssr,hydration}; do
       clippy --package yew-composition --no-default-features --features "$features" \

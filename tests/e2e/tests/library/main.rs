@@ -14,6 +14,7 @@ mod dialog_lifetime;
 mod dialogs;
 mod focus_handover;
 mod forms;
+mod inspector;
 mod keyboard;
 mod lookalikes;
 mod looks;
