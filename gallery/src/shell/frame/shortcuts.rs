@@ -5,13 +5,14 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, KeyboardEvent};
 
 /// Each key presses whichever element of the page has it as its `aria-keyshortcuts`.
-pub const SHORTCUTS: [(&str, &str); 10] = [
+pub const SHORTCUTS: [(&str, &str); 11] = [
     ("/", "Search"),
     ("j", "Next story"),
     ("k", "Previous story"),
     ("p", "Play or stop the story's steps"),
     ("r", "Restart the story"),
     ("c", "Show or hide the changes"),
+    ("i", "Show or hide the inspector"),
     ("a", "Check the accessibility"),
     ("d", "Switch the text direction"),
     ("t", "Switch the theme"),

@@ -4,7 +4,9 @@ use std::rc::Rc;
 use gloo::timers::callback::Timeout;
 use stylist::{css, StyleSource};
 use yew::prelude::*;
+use yew_composition::inspector::InspectorScope;
 
+use super::inspector::InspectorTabs;
 use super::tree::tree;
 use crate::kit::Recorder;
 use crate::shell::wording::counted;
@@ -15,12 +17,14 @@ const ACTIONS_SHOWN: usize = 4;
 #[derive(PartialEq, Properties)]
 pub struct InstrumentsProps {
     pub recorder: Recorder,
+    /// Given for the version with the pattern, which has an Inspector tab.
+    pub inspector_scope: Option<InspectorScope>,
 }
 
 /// A version's component tree and actions log. It stands beside the stage and not above it, so
 /// showing a new count renders nothing in the story.
 #[component]
-pub fn Instruments(InstrumentsProps { recorder }: &InstrumentsProps) -> Html {
+pub fn Instruments(InstrumentsProps { recorder, inspector_scope }: &InstrumentsProps) -> Html {
     use_updates_from(recorder.clone());
     let reset = use_callback(recorder.clone(), |_: MouseEvent, recorder| {
         recorder.write(|recording| recording.tree.reset_counts());
@@ -33,14 +37,23 @@ pub fn Instruments(InstrumentsProps { recorder }: &InstrumentsProps) -> Html {
     let renders = counted(recording.tree.total_renders(), "render");
     let actions = counted(recording.actions.len(), "action");
     let newest = recording.actions.iter().enumerate().rev().take(ACTIONS_SHOWN);
+    // With tabs, the tree's tab is its heading.
+    let tree_name = inspector_scope.is_none().then_some("Story components");
+    let tree = html! {
+        <div class={style()} data-instrument="tree">
+            { title(tree_name, renders, "Reset counts", reset) }
+            { tree(&recording.tree) }
+        </div>
+    };
     html! {
         <>
-            <div class={style()} data-instrument="tree">
-                { title("Story components", renders, "Reset counts", reset) }
-                { tree(&recording.tree) }
-            </div>
+            if let Some(scope) = inspector_scope {
+                <InspectorTabs {scope}>{ tree }</InspectorTabs>
+            } else {
+                { tree }
+            }
             <div class={style()} data-instrument="log">
-                { title("Actions log", actions, "Clear", clear) }
+                { title(Some("Actions log"), actions, "Clear", clear) }
                 <ol class="log">
                     for (index, entry) in newest {
                         <li key={index} value={(index + 1).to_string()}>{ entry }</li>
@@ -51,10 +64,12 @@ pub fn Instruments(InstrumentsProps { recorder }: &InstrumentsProps) -> Html {
     }
 }
 
-fn title(name: &str, total: String, action: &str, onclick: Callback<MouseEvent>) -> Html {
+fn title(name: Option<&str>, total: String, action: &str, onclick: Callback<MouseEvent>) -> Html {
     html! {
         <div class="title">
-            <h3 class="caption">{ name }</h3>
+            if let Some(name) = name {
+                <h3 class="caption">{ name }</h3>
+            }
             <strong>{ total }</strong>
             <button class="control small" {onclick}>{ action }</button>
         </div>

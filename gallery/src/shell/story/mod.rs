@@ -4,6 +4,7 @@ mod audit;
 mod axe;
 mod changes;
 mod controls;
+mod inspector;
 mod instruments;
 mod page;
 mod pane;

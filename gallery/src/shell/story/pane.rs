@@ -18,6 +18,7 @@ pub fn panes(story: &'static Story, run: &Run, address: &Address) -> Html {
     let fewest_lines = story.versions.iter().map(|version| version.lines).min();
 
     let pane = |(version, mount): (&'static Version, &Mount)| {
+        let has_pattern = story.versions.last() == Some(version);
         let is_shortest = story.versions.len() > 1 && Some(version.lines) == fewest_lines;
         html! {
             <section class="pane surface" aria-label={version.title} data-version={version.file()}>
@@ -32,7 +33,8 @@ pub fn panes(story: &'static Story, run: &Run, address: &Address) -> Html {
                     <Stage key={run.number} {version} mount={mount.clone()} values={values.clone()}
                         {width} direction={direction.clone()} />
                 </div>
-                <Instruments recorder={mount.recorder.clone()} />
+                <Instruments recorder={mount.recorder.clone()}
+                    inspector_scope={has_pattern.then(|| mount.inspector_scope.clone())} />
                 { sources(version) }
             </section>
         }

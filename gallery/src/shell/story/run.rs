@@ -3,6 +3,7 @@ use std::rc::Rc;
 use futures::future::abortable;
 use yew::platform::spawn_local;
 use yew::prelude::*;
+use yew_composition::inspector::InspectorScope;
 
 use super::settings;
 use crate::kit::{Recorder, Story};
@@ -17,6 +18,7 @@ const PLAY_GESTURE: Option<&str> = Some("play");
 pub struct Mount {
     pub stage: NodeRef,
     pub recorder: Recorder,
+    pub inspector_scope: InspectorScope,
 }
 
 #[derive(Clone, Copy)]

@@ -8,6 +8,7 @@ pub const WIDTH: ControlSpec =
 pub const DIRECTION: ControlSpec = Control::choice("view.dir", "Direction", &["ltr", "rtl"]).spec;
 pub const CHANGES: ControlSpec =
     Control::choice("view.changes", "Changes", &["off", "side-by-side", "unified"]).spec;
+pub const INSPECTOR: ControlSpec = Control::boolean("view.inspector", "Inspector", false).spec;
 
 /// The control's value in the URL, or its default where that is missing or not accepted.
 pub fn value(control: &ControlSpec, address: &Address) -> String {
@@ -21,7 +22,7 @@ pub fn values(controls: &[ControlSpec], address: &Address) -> ControlValues {
 
 /// A story's controls, and those that every story has.
 pub fn with_view(controls: &[ControlSpec]) -> impl Iterator<Item = &ControlSpec> {
-    controls.iter().chain(&[WIDTH, DIRECTION, CHANGES])
+    controls.iter().chain(&[WIDTH, DIRECTION, CHANGES, INSPECTOR])
 }
 
 /// A sentence for each value in the URL that is not accepted.

@@ -26,6 +26,7 @@ pub fn Stage(props: &StageProps) -> Html {
     use_memo((), |()| EventListener::new(&window(), "resize", move |_| update.force_update()));
 
     let contexts = providers![
+        props.mount.inspector_scope.clone(),
         <OutletScope />,
         <Router history={(*history).clone()} />,
         Probe::root(props.mount.recorder.clone()),

@@ -9,6 +9,7 @@ mod delivery;
 mod failures;
 mod first_screen;
 mod gallery;
+mod inspector;
 mod leaks;
 mod links;
 mod play;
