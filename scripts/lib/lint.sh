@@ -21,8 +21,21 @@ check_lint() {
   clippy --manifest-path "$bench_manifest" --workspace --all-targets --all-features
   clippy --manifest-path "$bench_manifest" --workspace --all-targets --all-features \
     --exclude bench-runner --exclude bench-server --target "$wasm_target"
-  RUSTDOCFLAGS='--deny warnings' cargo doc --quiet --no-deps --all-features \
+  lint_docs
+}
+
+# Builds rustdoc as docs.rs does, and checks its links and those of the Markdown files.
+lint_docs() {
+  local file files=() pages=("$CARGO_TARGET_DIR"/doc/yew_composition{,_macros})
+  # Rustdoc leaves the pages of removed items behind.
+  rm -rf "${pages[@]}"
+  RUSTDOCFLAGS='--deny warnings' cargo doc --quiet --locked --no-deps --all-features \
     --package yew-composition --package yew-composition-macros
+  # A symbolic link is checked as the page that it points to.
+  while IFS= read -r file; do
+    [ -L "$file" ] || [ ! -e "$file" ] || files+=("$file")
+  done < <(git ls-files '*.md' ':!lib/src/guide/links.md' && find "${pages[@]}" -name '*.html')
+  cargo run --quiet --locked --package links -- "${files[@]}"
 }
 
 # `table` and `router` imply `menu`. `router` and `ssr` change nothing in the other features, and

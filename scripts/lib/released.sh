@@ -24,7 +24,9 @@ write_released_workspace() {
     done
     released_version >"$released_folder/version"
   fi
-  for entry in examples gallery lib README.md; do ln -sfn "../../$entry" "$released_folder/$entry"; done
+  for entry in examples gallery lib scripts README.md; do
+    ln -sfn "../../$entry" "$released_folder/$entry"
+  done
   cp Cargo.toml Cargo.lock "$released_folder/"
 }
 
