@@ -12,8 +12,36 @@ use super::attach::Attached;
 use super::attribute::Attribute;
 use crate::console::report;
 
-/// Attributes and listeners on their way to an element. [`attrs!`](crate::prelude::attrs!) makes them, and
-/// the [module](super) has examples.
+/// Attributes and listeners as one value, which a component can forward to its element.
+///
+/// Yew cannot forward attributes, so a component would need a prop for each one. With one prop of
+/// this type, callers can add any attribute or listener. Make the value with
+/// [`attrs!`](crate::prelude::attrs!), and put it on an element with [`apply`](Self::apply). The
+/// default value is empty.
+///
+/// # Example
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+///
+/// #[derive(PartialEq, Properties)]
+/// struct SaveButtonProps {
+///     #[prop_or_default]
+///     attrs: Attrs,
+/// }
+///
+/// #[component]
+/// fn SaveButton(props: &SaveButtonProps) -> Html {
+///     props.attrs.apply(html! { <button class="btn">{ "Save" }</button> })
+/// }
+///
+/// let page = html! { <SaveButton attrs={attrs! { data-testid="save" title="Saves the draft" }} /> };
+/// ```
+///
+/// # Server rendering
+///
+/// The attributes are in the HTML, and hydration attaches the listeners.
 #[derive(Clone, Default)]
 pub struct Attrs(pub(super) Option<Rc<dyn AttributeList>>);
 
@@ -31,8 +59,19 @@ pub(super) trait AttributeList {
 }
 
 impl Attrs {
-    /// Both sets. `class` and `style` are merge_text, all listeners are called, and otherwise `later`
-    /// wins.
+    /// Returns the attributes and listeners of both `self` and `later`.
+    ///
+    /// If both have `class` or `style`, the values are joined. If both listen to one event, both
+    /// listeners are called. For any other attribute that both have, the value in `later` wins.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use yew_composition::prelude::*;
+    ///
+    /// let merged = attrs! { class="btn" title="Save" }.merge(attrs! { class="wide" title="Send" });
+    /// assert_eq!(merged, attrs! { class="btn wide" title="Send" });
+    /// ```
     #[must_use]
     pub fn merge(self, later: Self) -> Self {
         match (&self.0, &later.0) {
@@ -42,9 +81,18 @@ impl Attrs {
         }
     }
 
-    /// `element` with these merged over its own attributes. It adds no component and no element.
+    /// Returns `element` with these attributes and listeners, [merged](Self::merge) over its own.
     ///
-    /// Anything but one element is given back as it is, with one console message.
+    /// This adds no component and no element. If `element` is a component, a text or several nodes,
+    /// it is returned unchanged, and the mistake is reported once in the console.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// # use yew::prelude::*;
+    /// # use yew_composition::prelude::*;
+    /// let input = attrs! { aria-label="Search" }.apply(html! { <input type="search" /> });
+    /// ```
     #[track_caller]
     pub fn apply(&self, element: Html) -> Html {
         if !is_one_element(&element) {
@@ -54,18 +102,19 @@ impl Attrs {
         self.apply_with(element, ApplyMode::Override)
     }
 
-    /// Like `apply`, for an element of the library. It keeps the attributes that it has.
+    /// Like `apply`, but for an element of the library, whose own attributes win.
     pub(crate) fn apply_to_part(&self, element: Html) -> Html {
         self.apply_with(element, ApplyMode::KeepOwn)
     }
 
-    /// Applies only the listeners, to an element that Yew's events bubble to in place of the one
-    /// that these are attached to.
+    /// Applies only the listeners. This is for an element that receives Yew's events in place of
+    /// the element that has the attributes.
     pub(crate) fn listeners_on(&self, element: Html) -> Html {
         self.apply_with(element, ApplyMode::ListenersOnly)
     }
 
-    /// Writes `class` and these to an element that Yew does not render, in place of `earlier`.
+    /// Writes `class` and these attributes to an element that Yew does not render, in place of
+    /// `earlier`.
     pub(crate) fn attach(
         &self,
         element: &Element,
@@ -136,13 +185,27 @@ fn report_once(caller: &'static Location) {
         REPORTED.with_borrow_mut(|reported| reported.push(caller));
         report(&format!(
             "`Attrs::apply` at {caller} was given something other than one element, so no \
-             attribute is applied. Give it one element, such as a <div> around the markup, or \
-             hand the attributes to a component in its `attrs` prop."
+             attribute is applied. Pass one element, such as a <div> around the markup. To reach \
+             a component's element, give that component an `attrs` prop."
         ));
     }
 }
 
-/// Makes [`Attrs`](crate::Attrs) of what an element takes in `html!`.
+/// Makes an [`Attrs`](crate::Attrs) value from attributes and listeners, written as on an element
+/// in `html!`.
+///
+/// | Write | Gives |
+/// |---|---|
+/// | `title="Save"`, `title={text}`, `{title}` | An attribute, or nothing if the value is `None` |
+/// | `class={classes!("a", "b")}` | Classes |
+/// | `disabled={is_busy}` | A boolean attribute |
+/// | `~indeterminate={true}` | A DOM property |
+/// | `onclick={handler}` | A listener |
+///
+/// A misspelt listener and a wrong event type are compile errors. So are `key` and `ref`, which
+/// belong to Yew and not to the element.
+///
+/// # Example
 ///
 /// ```
 /// use yew::prelude::*;

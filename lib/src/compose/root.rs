@@ -63,8 +63,9 @@ impl<C: Composable, View: BaseComponent<Properties = C::Props>> Component for Ro
     fn view(&self, ctx: &Context<Self>) -> Html {
         if self.is_inside_itself {
             report(
-                "a `Root` in a provider's `kids` or other markup is given that markup again, \
-                 without end. Wrap that `Root` in `Scoped`.",
+                "a `Root` inside a provider's `kids`, or inside another `Html` prop of the provider, \
+                 would receive that markup again and nest without end, so it is not shown. Wrap \
+                 that `Root` in `Scoped`.",
             );
             return placeholder();
         }

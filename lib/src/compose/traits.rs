@@ -11,14 +11,18 @@ use super::links::Links;
 use super::merge::Merge;
 use super::relay::Relays;
 
-/// Props that providers can supply. Implement it with [`#[derive(Compose)]`](macro@super::Compose).
+/// Props that providers can supply to a component.
+///
+/// Do not implement this trait by hand. [`#[derive(Compose)]`](macro@super::Compose) implements it,
+/// and has an example.
 #[diagnostic::on_unimplemented(
     message = "providers cannot supply `{Self}`",
     label = "the props of this component do not derive `Compose`",
     note = "add `#[derive(Compose)]` to the component's props, beside `Properties`"
 )]
 pub trait Compose: Properties + Sized + 'static {
-    /// The same fields, each in an `Option`. [`Given`] is its short name.
+    /// A struct with the same fields as the props, each in an `Option`. [`Given`] is the short name
+    /// of this type.
     type Given: Clone + PartialEq;
 
     #[doc(hidden)]
@@ -47,14 +51,38 @@ pub trait Compose: Properties + Sized + 'static {
     fn explain(explainer: &mut Explainer<'_, Self::Given, Self>);
 }
 
-/// The props that one link of a [`Chain`] gives: the fields of `P`, each in an `Option`.
+/// The props that are written on one `Root` or provider: the fields of `P`, each in an `Option`.
 ///
-/// A field is `None` if it was not written. A provider's `kids` are under `children`.
+/// A field is `None` if that prop was not written. A provider's `kids` are in the field `children`.
+/// The functions of the rules `first_when` and `last_when` receive this type, and a [`Chain`] holds
+/// one value for each link.
+///
+/// # Example
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+///
+/// #[derive(PartialEq, Properties, Compose)]
+/// struct AlertProps {
+///     #[prop_or_default]
+///     urgent: bool,
+///     #[prop_or_default]
+///     #[compose(first_when = is_urgent)]
+///     message: AttrValue,
+/// }
+///
+/// fn is_urgent(given: &Given<AlertProps>) -> bool {
+///     given.urgent == Some(true)
+/// }
+/// ```
 pub type Given<P> = <P as Compose>::Given;
 
-/// What a `Root` and the providers that reach it give, before any of it is merged.
+/// The props written on a `Root` and on each provider that reaches it, before they are merged.
 ///
-/// A `mount_when` function receives it.
+/// A `mount_when` function receives the chain, to decide whether the component is mounted.
+///
+/// # Example
 ///
 /// ```
 /// use yew::prelude::*;
@@ -76,22 +104,24 @@ pub struct Chain<P: Compose> {
 }
 
 impl<P: Compose> Chain<P> {
-    /// The props written on the `Root`.
+    /// Returns the props written on the `Root`.
     pub fn own(&self) -> &Given<P> {
         &self.links.own
     }
 
-    /// The props of each `Provider` from the nearest outwards, up to and including a `Scoped`.
+    /// Returns the props of each `Provider`, from the nearest outwards, up to and including a
+    /// `Scoped`.
     pub fn providers(&self) -> impl DoubleEndedIterator<Item = &Given<P>> + ExactSizeIterator {
         self.links.providers().iter().map(Rc::as_ref)
     }
 
-    /// The props of each `Defaults` from the nearest outwards, as far as a `Scoped`.
+    /// Returns the props of each `Defaults`, from the nearest outwards, stopping at a `Scoped`.
     pub fn defaults(&self) -> impl DoubleEndedIterator<Item = &Given<P>> + ExactSizeIterator {
         self.links.defaults().iter().map(Rc::as_ref)
     }
 
-    /// [`own`](Self::own), then [`providers`](Self::providers).
+    /// Returns the `Root`'s [`own`](Self::own) props, followed by those of the
+    /// [`providers`](Self::providers).
     pub fn links(&self) -> impl DoubleEndedIterator<Item = &Given<P>> {
         self.links.iter()
     }

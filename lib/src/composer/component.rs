@@ -1,9 +1,11 @@
 use yew::prelude::*;
+use yew_composition_macros::props_table;
 
 use super::list::Providers;
 use crate::placeholder::or_placeholder;
 
 /// The props of [`ContextComposer`].
+#[props_table]
 #[derive(Clone, PartialEq, Properties)]
 #[non_exhaustive]
 pub struct ContextComposerProps {
@@ -39,6 +41,7 @@ pub struct ContextComposerProps {
 /// # Server rendering
 ///
 /// The HTML is the same as with providers that are nested by hand.
+#[doc = context_composer_props_table!()]
 pub struct ContextComposer(());
 
 impl Component for ContextComposer {

@@ -1,22 +1,31 @@
 use yew::prelude::*;
+use yew_composition_macros::props_table;
 
 use super::document::follow_head_contents;
 use super::rules::head_address;
 use crate::outlet::{registry, Address, ContentPortal, Placement, ScopeId, SourceSettings};
 
 /// The props of [`PageTitle`].
+#[props_table]
 #[cfg_attr(feature = "inspector", crate::trace::generated::traced)]
 #[derive(Clone, PartialEq, Properties)]
 #[non_exhaustive]
 pub struct PageTitleProps {
-    /// The title. It may be empty.
+    /// The title, as plain text. It may be empty.
     pub text: AttrValue,
-    /// The highest order wins. Of titles with equal order, the last in the document does.
+    /// The title with the highest order is used. Among titles with equal order, the last one in the
+    /// document is used.
     #[prop_or_default]
     pub order: i32,
 }
 
-/// Sets the document's title, for as long as it is mounted and no later one is.
+/// Sets the document's title while the component is mounted.
+///
+/// If several titles are mounted, the last one is used. So a layout can set a default title, and
+/// each page can override it. When the last `PageTitle` unmounts, the document's original title
+/// returns.
+///
+/// # Example
 ///
 /// ```
 /// use yew::prelude::*;
@@ -25,7 +34,11 @@ pub struct PageTitleProps {
 /// let page = html! { <PageTitle text="Users · Admin" /> };
 /// ```
 ///
-/// On the server, `render_page` of this crate's renderers puts the title in the head.
+/// # Server rendering
+///
+/// The `render_page` method of the renderers in [`server`](crate::server) returns the title as part
+/// of the head.
+#[doc = page_title_props_table!()]
 #[component]
 pub fn PageTitle(props: &PageTitleProps) -> Html {
     let children = html! { <title>{ &props.text }</title> };
@@ -36,19 +49,28 @@ pub fn PageTitle(props: &PageTitleProps) -> Html {
 }
 
 /// The props of [`HeadContent`].
+#[props_table]
 #[cfg_attr(feature = "inspector", crate::trace::generated::traced)]
 #[derive(Clone, PartialEq, Properties)]
 #[non_exhaustive]
 pub struct HeadContentProps {
-    /// Lower comes first. Contents of equal order stand as they are written in the document.
+    /// Contents with a lower order come first, so a higher order overrides a lower one. Contents
+    /// with equal order follow their position in the document.
     #[prop_or_default]
     pub order: i32,
-    /// Elements such as `<meta>` and `<link>`, or components that render them.
+    /// Elements such as `<meta>` and `<link>`, or components that render such elements.
     #[prop_or_default]
     pub children: Html,
 }
 
-/// Puts its children in the document's `<head>`, for as long as it is mounted.
+/// Puts its children in the document's `<head>` while the component is mounted.
+///
+/// The children may be `<base>`, `<link>`, `<meta>`, `<noscript>`, `<script>`, `<style>`,
+/// `<template>` and `<title>` elements. A later `<meta>` replaces an earlier one with the same
+/// `name` or `property`, so a page can override its layout's description. The [guide](crate::head)
+/// has all the rules.
+///
+/// # Example
 ///
 /// ```
 /// use yew::prelude::*;
@@ -59,7 +81,11 @@ pub struct HeadContentProps {
 /// };
 /// ```
 ///
-/// On the server, `render_page` of this crate's renderers puts them in the head.
+/// # Server rendering
+///
+/// The `render_page` method of the renderers in [`server`](crate::server) returns the children as
+/// part of the head. Hydration adopts those elements, so nothing is fetched twice.
+#[doc = head_content_props_table!()]
 pub struct HeadContent {
     address: Address,
     anchor: NodeRef,

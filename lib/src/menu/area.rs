@@ -10,6 +10,7 @@ use gloo::timers::callback::Timeout;
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
+use yew_composition_macros::props_table;
 
 use super::gesture::{ignore_release, ignore_repeats};
 use super::handle::MenuHandle;
@@ -28,6 +29,7 @@ const LONG_PRESS_DISTANCE: i32 = 10;
 const NO_SELECTION: [&str; 3] = ["user-select", "-webkit-user-select", "-webkit-touch-callout"];
 
 /// The props of [`Area`].
+#[props_table]
 #[derive(Clone, PartialEq, Properties)]
 #[non_exhaustive]
 pub struct AreaProps {
@@ -72,6 +74,7 @@ pub struct AreaProps {
 ///
 /// The HTML has the element and its children. Until hydration, a right click opens the browser's
 /// own menu.
+#[doc = area_props_table!()]
 #[component]
 pub fn Area(props: &AreaProps) -> Html {
     let tag = use_memo(props.tag.clone(), checked_tag);

@@ -1,9 +1,9 @@
 #![doc = include_str!("guide.md")]
-#![doc = include_str!("actions.md")]
 
 // A menu: whether it is open, and the button and popup that show that.
 pub(crate) mod handle;
 pub(crate) mod popup;
+mod providers;
 mod root;
 mod state;
 pub(crate) mod trigger;
@@ -37,8 +37,8 @@ pub use handle::Event;
 pub use item::Place;
 pub use parts::*;
 pub use popup::{Align, Side};
-pub use root::Composed::{Defaults, Provider, Root, Scoped};
-pub use root::RootProps;
+pub use providers::{Defaults, Provider, Scoped};
+pub use root::{Root, RootProps};
 #[cfg(feature = "styled")]
 pub use styles::STYLE_SHEET;
 pub use task::Task;

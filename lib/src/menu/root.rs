@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use yew::prelude::*;
+use yew_composition_macros::props_table;
 
 use super::context::Theme;
 use super::focus::hand_on_focus;
@@ -18,6 +19,7 @@ use crate::{composable, Compose};
 /// The props of [`Root`](super::Root) and [`Bar`](super::Bar).
 ///
 /// A [`Provider`](super::Provider) can supply all of them except `subject`, `id` and `open`.
+#[props_table]
 #[derive(Clone, PartialEq, Properties, Compose)]
 #[non_exhaustive]
 pub struct RootProps {
@@ -30,7 +32,7 @@ pub struct RootProps {
     #[compose(outermost)]
     pub trigger: Html,
     /// An id for the thing that the menu acts on. Each `onaction` callback can read it from
-    /// [`Event::subject`](super::Event::subject).
+    /// [`Event::subject`](crate::menu::Event::subject).
     #[prop_or_default]
     #[compose(own)]
     pub subject: AttrValue,
@@ -68,7 +70,7 @@ pub struct RootProps {
     /// `Side::Bottom`.
     #[prop_or_default]
     pub side: Side,
-    /// The most buttons that a [`Bar`](super::Bar) shows. A `Root` ignores this prop.
+    /// The most buttons that a [`Bar`](crate::menu::Bar) shows. A `Root` ignores this prop.
     #[prop_or_default]
     pub max: Option<usize>,
     /// Classes for the trigger.
@@ -84,7 +86,7 @@ pub struct RootProps {
     #[prop_or_default]
     pub popup_attrs: Attrs,
     /// The text of an open menu whose children render no items. To translate the text for all
-    /// menus, use [`Words`](super::Words). The default is "No actions".
+    /// menus, use [`Words`](crate::menu::Words). The default is "No actions".
     #[prop_or(Word::Empty.english())]
     pub empty_label: AttrValue,
     /// Items, separators, groups and submenus, or components that render them.
@@ -139,6 +141,35 @@ impl RootProps {
 }
 
 composable!(pub Composed = RootView);
+
+/// A button that opens a menu, following the WAI-ARIA Menu Button pattern.
+///
+/// Write the items as children, or give them as data in `items`. Any ancestor can add items and
+/// handlers through a [`Provider`](super::Provider), but a menu also works without one. A menu that
+/// has no items shows no button, unless the app controls `open`. The [guide](super) lists the keys.
+///
+/// # Example
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+///
+/// fn note_menu(rename: Callback<()>, delete: Callback<()>) -> Html {
+///     html! {
+///         <Menu::Root label="Note actions">
+///             <Menu::Item onselect={rename}>{ "Rename" }</Menu::Item>
+///             <Menu::Separator />
+///             <Menu::Item onselect={delete} destructive=true>{ "Delete" }</Menu::Item>
+///         </Menu::Root>
+///     }
+/// }
+/// ```
+///
+/// # Server rendering
+///
+/// The HTML has only the button. The menu is closed there, even if `open` is `true`.
+#[doc = root_props_table!(root)]
+pub type Root = Composed::Root;
 
 /// The component behind `Menu::Root`, which receives the merged props.
 pub struct RootView {

@@ -182,8 +182,9 @@ fn move_out(source: &Source) -> Option<Move<'_>> {
 fn report_cycle(outlet: &OutletEntry) {
     if !outlet.has_reported_cycle.replace(true) {
         report(&format!(
-            "the outlet with name=\"{}\" is inside a content that it would have to show. Move the \
-             outlet out of that content, give it another `name`, or wrap it in an <OutletScope>.",
+            "the outlet with name=\"{}\" is inside a content that it would have to show, so the \
+             outlet is not used. Move the outlet out of that content, give the outlet another \
+             `name`, or wrap the outlet in an <OutletScope>.",
             outlet.settings.borrow().address.name
         ));
     }

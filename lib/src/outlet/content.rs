@@ -3,6 +3,7 @@ use std::marker::PhantomData;
 use std::rc::Rc;
 
 use yew::prelude::*;
+use yew_composition_macros::props_table;
 
 use super::address::Address;
 use super::entries::{Placement, SourceSettings};
@@ -13,52 +14,92 @@ use crate::attrs::Attrs;
 use crate::dom::{checked_tag, Namespace};
 
 /// The props of [`Content`].
+#[props_table]
 #[cfg_attr(feature = "inspector", crate::trace::generated::traced)]
 #[derive(Clone, PartialEq, Properties)]
 #[non_exhaustive]
 pub struct ContentProps {
-    /// Which of the outlets of this kind shows it.
+    /// The `name` of the outlet that shows this content.
     #[prop_or_default]
     pub name: AttrValue,
-    /// Lower comes first. Contents of equal order stand as they are written in the document.
+    /// Contents with a lower order come first. Contents with equal order follow their position in
+    /// the document.
     #[prop_or_default]
     pub order: i32,
-    /// Shows the children here instead of in the outlet.
+    /// Shows the children where they are written, instead of in the outlet.
     #[prop_or_default]
     pub inline: bool,
-    /// The name of an element to hold the children, which is then a child of the outlet and a box of
-    /// its own. Another name mounts the children anew.
+    /// The tag name of an element around the children, such as `li` in an outlet that is a list.
+    /// Without a tag, the children are laid out as the outlet's own. Changing the tag mounts the
+    /// children again.
     #[prop_or_default]
     pub tag: Option<AttrValue>,
-    /// The classes of that element.
+    /// Classes for the element that `tag` names.
     #[prop_or_default]
     pub class: Classes,
-    /// Attributes and listeners for that element.
+    /// Attributes and listeners for the element that `tag` names.
     #[prop_or_default]
     pub attrs: Attrs,
-    /// What to show.
+    /// The markup to show in the outlet.
     #[prop_or_default]
     pub children: Html,
 }
 
-/// [`Content`] for the [`HeaderOutlet`](super::HeaderOutlet).
-pub type HeaderContent = Content<Header>;
-
-/// Shows its children in the [`Outlet`](super::Outlet) of the same kind and name.
+/// Shows its children in the layout's [`HeaderOutlet`](super::HeaderOutlet).
 ///
-/// They stay part of the page: they have its state and contexts, their events bubble to it, and
-/// they go when it goes.
+/// This is a [`Content`] of the ready-made kind [`Header`]. The children keep the page's state and
+/// contexts, and unmount with the page.
+///
+/// # Example
 ///
 /// ```
 /// use yew::prelude::*;
 /// use yew_composition::prelude::*;
 ///
-/// let page = html! {
-///     <HeaderContent order={1}><button>{ "Save" }</button></HeaderContent>
-/// };
+/// fn editor(onsave: Callback<MouseEvent>) -> Html {
+///     html! {
+///         <>
+///             <HeaderContent><button onclick={onsave}>{ "Save" }</button></HeaderContent>
+///             <textarea />
+///         </>
+///     }
+/// }
 /// ```
 ///
-/// Yew's server renderer gives a hidden anchor only, and this crate's fills the outlet.
+/// # Server rendering
+///
+/// The renderers in [`server`](crate::server) put the children in the outlet. Yew's own renderers
+/// leave the children out.
+#[doc = content_props_table!()]
+pub type HeaderContent = Content<Header>;
+
+/// Shows its children in the [`Outlet`](super::Outlet) of the same kind and name.
+///
+/// The children remain part of the page that writes them. They have the page's state and contexts,
+/// their events bubble to the page, and they unmount with the page. A form control belongs to the
+/// `<form>` that the content is written in. While no outlet is mounted, the children keep their
+/// state and are not shown.
+///
+/// # Example
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+///
+/// struct StatusBar;
+///
+/// impl OutletKind for StatusBar {
+///     type Args = ();
+/// }
+///
+/// let page = html! { <Content<StatusBar> order={1}>{ "3 selected" }</Content<StatusBar>> };
+/// ```
+///
+/// # Server rendering
+///
+/// The renderers in [`server`](crate::server) put the children in the outlet. Yew's own renderers
+/// leave the children out.
+#[doc = content_props_table!()]
 pub struct Content<K> {
     anchor: Anchor,
     scope: Option<ScopeId>,
@@ -109,8 +150,8 @@ impl<K: OutletKind> Component for Content<K> {
     }
 }
 
-/// The hidden element that stays where a content is written. It is not generic, so that every kind
-/// of content shares its code.
+/// The hidden element that stays where a content is written. This type is not generic, so that
+/// every kind of content shares one copy of the code.
 struct Anchor {
     element: NodeRef,
     tag: Option<AttrValue>,

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use yew::html::AnyScope;
 use yew::prelude::*;
+use yew_composition_macros::props_table;
 
 use super::entries::Gates;
 use super::registry;
@@ -11,6 +12,7 @@ use crate::dom::after_current_changes;
 use crate::placeholder::or_placeholder;
 
 /// The props of [`OutletGate`].
+#[props_table]
 #[derive(Clone, PartialEq, Properties)]
 #[non_exhaustive]
 pub struct OutletGateProps {
@@ -49,6 +51,7 @@ pub struct OutletGateProps {
 ///
 /// The renderers in [`server`](crate::server) leave out the contents of a closed gate, as the
 /// browser does.
+#[doc = outlet_gate_props_table!()]
 pub struct OutletGate {
     is_open: Rc<Cell<bool>>,
 }

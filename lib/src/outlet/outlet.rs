@@ -2,6 +2,7 @@ use std::marker::PhantomData;
 use std::rc::Rc;
 
 use yew::prelude::*;
+use yew_composition_macros::props_table;
 
 use super::address::Address;
 use super::entries::{OutletSettings, SharedArgs};
@@ -11,27 +12,31 @@ use super::{Header, OutletKind, OutletMode};
 use crate::attrs::Attrs;
 use crate::dom::checked_tag;
 
-/// The props of [`Outlet`]. `Args` is that of its [`OutletKind`].
+/// The props of [`Outlet`]. `Args` is the [`OutletKind::Args`] of the outlet's kind.
+#[props_table]
 #[cfg_attr(feature = "inspector", crate::trace::generated::traced)]
 #[derive(Clone, PartialEq, Properties)]
 #[non_exhaustive]
 pub struct OutletProps<Args: PartialEq> {
-    /// Tells apart several outlets of one kind.
+    /// Tells apart several outlets of one kind. The outlet shows the contents that have the same
+    /// `name`.
     #[prop_or_default]
     pub name: AttrValue,
-    /// Whether it shows all contents or the last.
+    /// Whether the outlet shows all its contents, or only the last one. The default is
+    /// `OutletMode::Append`.
     #[prop_or_default]
     pub mode: OutletMode,
-    /// A value for pages to read with [`use_outlet`](super::use_outlet).
+    /// A value that pages can read with [`use_outlet`](super::use_outlet).
     #[prop_or_default]
     pub args: Option<Args>,
-    /// Shown while there is no content.
+    /// The markup to show while there is no content.
     #[prop_or_default]
     pub fallback: Html,
-    /// The name of the outlet's element, in place of `div`. The fallback is then its own children.
+    /// The tag name of the outlet's element. With a tag, the fallback's nodes are direct children
+    /// of that element. The default is `div`.
     #[prop_or_default]
     pub tag: Option<AttrValue>,
-    /// The classes of the outlet's element.
+    /// Classes for the outlet's element.
     #[prop_or_default]
     pub class: Classes,
     /// Attributes and listeners for the outlet's element.
@@ -39,21 +44,60 @@ pub struct OutletProps<Args: PartialEq> {
     pub attrs: Attrs,
 }
 
-/// The [`Outlet`] that shows [`HeaderContent`](super::HeaderContent).
-pub type HeaderOutlet = Outlet<Header>;
-
-/// An element in a layout that shows the [`Content`](super::Content)s of the same kind and name.
+/// Marks the place in a layout where each page's [`HeaderContent`](super::HeaderContent) is shown.
+///
+/// This is an [`Outlet`] of the ready-made kind [`Header`]. It needs no provider.
+///
+/// # Example
 ///
 /// ```
 /// use yew::prelude::*;
 /// use yew_composition::prelude::*;
 ///
-/// let layout = html! {
-///     <header><HeaderOutlet class="actions" fallback={html! { "Nothing to do" }} /></header>
-/// };
+/// fn layout(page: Html) -> Html {
+///     html! {
+///         <>
+///             <header><HeaderOutlet class="actions" fallback="Nothing to do" /></header>
+///             <main>{ page }</main>
+///         </>
+///     }
+/// }
 /// ```
 ///
-/// Yew's server renderer gives the fallback, and this crate's gives the contents.
+/// # Server rendering
+///
+/// The renderers in [`server`](crate::server) fill the outlet with its contents. Yew's own
+/// renderers show the fallback.
+#[doc = outlet_props_table!()]
+pub type HeaderOutlet = Outlet<Header>;
+
+/// Marks the place in a layout where the [`Content`](super::Content)s of the same kind and name are
+/// shown.
+///
+/// The outlet is one element, and needs no provider. Outlets and contents can be anywhere in the
+/// component tree, and can mount in any order. If two outlets have the same kind and name, the
+/// newer outlet shows the contents.
+///
+/// # Example
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+///
+/// struct StatusBar;
+///
+/// impl OutletKind for StatusBar {
+///     type Args = ();
+/// }
+///
+/// let layout = html! { <Outlet<StatusBar> tag="footer" fallback="Ready" /> };
+/// ```
+///
+/// # Server rendering
+///
+/// The renderers in [`server`](crate::server) fill the outlet with its contents. Yew's own
+/// renderers show the fallback.
+#[doc = outlet_props_table!()]
 pub struct Outlet<K> {
     element: NodeRef,
     scope: Option<ScopeId>,
@@ -108,7 +152,7 @@ impl<K: OutletKind> Component for Outlet<K> {
     }
 }
 
-/// It is not generic, so that every kind of outlet shares its code.
+/// This function is not generic, so that every kind of outlet shares one copy of the code.
 fn element(tag: &Option<AttrValue>, node: &NodeRef, class: &Classes, body: Html) -> Html {
     let tag = tag.clone().unwrap_or(AttrValue::Static("div"));
     html! { <@{tag} ref={node} class={class.clone()}>{ body }</@> }

@@ -3,6 +3,7 @@ use std::rc::Rc;
 
 use yew::html::AnyScope;
 use yew::prelude::*;
+use yew_composition_macros::props_table;
 
 use crate::placeholder::or_placeholder;
 
@@ -41,6 +42,7 @@ impl PartialOrd for ScopeId {
 }
 
 /// The props of [`OutletScope`].
+#[props_table]
 #[derive(Clone, PartialEq, Properties)]
 #[non_exhaustive]
 pub struct OutletScopeProps {
@@ -73,6 +75,7 @@ pub struct OutletScopeProps {
 /// # Server rendering
 ///
 /// The renderers in [`server`](crate::server) keep scopes apart, as the browser does.
+#[doc = outlet_scope_props_table!()]
 pub struct OutletScope {
     id: ScopeId,
 }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use yew::html::AnyScope;
 use yew::prelude::*;
+use yew_composition_macros::props_table;
 
 use super::paint_blocker::PaintBlocker;
 use super::published::Published;
@@ -13,19 +14,27 @@ use crate::outlet::{
 };
 
 /// The props of [`Publish`].
+#[props_table]
 #[cfg_attr(feature = "inspector", crate::trace::generated::traced(value))]
 #[derive(Clone, PartialEq, Properties)]
 #[non_exhaustive]
 pub struct PublishProps<T: PartialEq> {
-    /// What the readers get.
+    /// The value that the hooks return.
     pub value: T,
-    /// Lower comes first. Values of equal order stand as they are written in the document.
+    /// Values with a lower order come first, so `use_published` returns the value with the highest
+    /// order. Values with equal order follow their position in the document.
     #[prop_or_default]
     pub order: i32,
 }
 
-/// Gives a value to every [`use_published`](super::use_published) and
-/// [`use_all_published`](super::use_all_published) of the same type, for as long as it is mounted.
+/// Makes a value readable by any component, including its ancestors, while `Publish` is mounted.
+///
+/// A page can publish its heading or its breadcrumbs, and the layout reads them with
+/// [`use_published`](super::use_published) or [`use_all_published`](super::use_all_published). The
+/// value's type identifies the value, and no provider is needed. The component renders one hidden
+/// element.
+///
+/// # Example
 ///
 /// ```
 /// use yew::prelude::*;
@@ -37,7 +46,11 @@ pub struct PublishProps<T: PartialEq> {
 /// let page = html! { <Publish<SearchHint> value={SearchHint("Search users")} /> };
 /// ```
 ///
-/// It renders one hidden element. On the server it publishes nothing.
+/// # Server rendering
+///
+/// Nothing is published on a server, because a layout has rendered before its page. For markup that
+/// must be in the server's HTML, use an [outlet](crate::outlet).
+#[doc = publish_props_table!()]
 pub struct Publish<T> {
     publisher: Publisher,
     kind: PhantomData<T>,
@@ -84,7 +97,8 @@ impl<T: Clone + PartialEq + 'static> Component for Publish<T> {
     }
 }
 
-/// The address of the values of type `T`. It is no outlet's, even if `T` is an outlet's kind.
+/// The address of the values of type `T`. No outlet has this address, even if `T` is an outlet's
+/// kind.
 pub(super) fn address_of<T: 'static>(scope: Option<ScopeId>) -> Address {
     Address::new::<Publish<T>>(AttrValue::default(), scope)
 }

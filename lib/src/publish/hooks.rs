@@ -9,8 +9,13 @@ use super::loop_guard::LoopGuard;
 use super::published::Published;
 use crate::outlet::{registry, Address, OutletEntry, OutletMode, ScopeId, Source, Subscriber};
 
-/// The last value of type `T` that a [`Publish`](super::Publish) gives. The component renders again
-/// when that value changes.
+/// Returns the last value of type `T` that a [`Publish`](super::Publish) gives, and re-renders the
+/// calling component when that value changes.
+///
+/// Values are sorted by their `order` prop and then by their position in the document, so a nested
+/// page overrides its parent.
+///
+/// # Example
 ///
 /// ```
 /// use yew::prelude::*;
@@ -26,15 +31,22 @@ use crate::outlet::{registry, Address, OutletEntry, OutletMode, ScopeId, Source,
 /// }
 /// ```
 ///
-/// On the server it gives `None`. So that hydration agrees, so does a component's first render in
-/// the browser; a second follows before the browser paints.
+/// # Server rendering
+///
+/// On a server the hook returns `None`. Hydration needs the same result, so the hook also returns
+/// `None` in a component's first render in the browser. A second render follows before the browser
+/// paints.
 #[hook]
 pub fn use_published<T: Clone + PartialEq + 'static>() -> Option<T> {
     use_values::<T>(OutletMode::Replace).pop()
 }
 
-/// All values of type `T` that a [`Publish`](super::Publish) gives, by `order` and then as they are
-/// written in the document. The component renders again when the list changes.
+/// Returns every value of type `T` that a [`Publish`](super::Publish) gives, and re-renders the
+/// calling component when the list changes.
+///
+/// Values are sorted by their `order` prop, and then by their position in the document.
+///
+/// # Example
 ///
 /// ```
 /// use yew::prelude::*;
@@ -50,7 +62,10 @@ pub fn use_published<T: Clone + PartialEq + 'static>() -> Option<T> {
 /// }
 /// ```
 ///
-/// The list is empty on the server, and in a component's first render in the browser.
+/// # Server rendering
+///
+/// On a server the list is empty. Hydration needs the same result, so the list is also empty in a
+/// component's first render in the browser. A second render follows before the browser paints.
 #[hook]
 pub fn use_all_published<T: Clone + PartialEq + 'static>() -> Vec<T> {
     use_values::<T>(OutletMode::Append)
@@ -94,9 +109,9 @@ fn block_paint(address: &Address) {
 
 type AreEqual = fn(&dyn Any, &dyn Any) -> bool;
 
-/// What one call of a hook knows.
+/// The state behind one call of a hook.
 struct Reader {
-    /// Whether it reads all values, or the last.
+    /// Whether the hook reads all values, or the last.
     mode: OutletMode,
     are_equal: AreEqual,
     values: RefCell<Vec<Rc<dyn Any>>>,

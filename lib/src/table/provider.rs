@@ -4,6 +4,7 @@ use std::rc::{Rc, Weak};
 
 use yew::html::{AnyScope, Scope};
 use yew::prelude::*;
+use yew_composition_macros::props_table;
 
 use super::store::{Settings, Store, Subscribers};
 use super::{ActionLabels, RowActions, TableRow};
@@ -14,22 +15,27 @@ use crate::menu::Words;
 use crate::placeholder::or_placeholder;
 
 /// The props of [`TableActionsProvider`].
+#[props_table]
 #[cfg_attr(feature = "inspector", crate::trace::generated::traced)]
 #[derive(Properties)]
 #[non_exhaustive]
 pub struct TableActionsProviderProps<T: TableRow> {
-    /// Makes the items of a row's menu. It runs only for the menu that is open, and for every bar.
+    /// Returns the items for one row. The callback runs only for the menu that is open, and for
+    /// every [`RowBar`](super::RowBar).
     pub render: Callback<RowActions<T>, Html>,
-    /// A row for which this is `false` has no trigger.
+    /// Returns whether a row has any actions. A row without actions shows no trigger.
     #[prop_or_default]
     pub has_actions: Option<Callback<Rc<T>, bool>>,
-    /// The accessible name of a row's trigger, such as "Actions for invoice 12".
+    /// Returns the accessible name of a row's trigger, such as "Actions for invoice 12", in place
+    /// of "Row actions".
     #[prop_or_default]
     pub row_label: Option<Callback<Rc<T>, AttrValue>>,
-    /// Translations of the ready-made words.
+    /// Texts for the menus of this provider, in place of those from [`Menu::Words`](Words). The
+    /// default is empty.
     #[prop_or_default]
     pub labels: ActionLabels,
-    /// Anything that has a [`Table`](super::Table) or [`RowMenu`](super::RowMenu)s in it.
+    /// Any markup with a [`Table`](super::Table), [`RowMenu`](super::RowMenu) or
+    /// [`RowBar`](super::RowBar) somewhere inside.
     #[prop_or_default]
     pub children: Html,
 }
@@ -58,12 +64,52 @@ impl<T: TableRow> PartialEq for TableActionsProviderProps<T> {
     }
 }
 
-/// Decides the menu of every row of type `T` below it. The [module](super) has an example.
+/// Decides the actions of every row of type `T` below it.
 ///
-/// It adds no element, in the browser or on the server.
+/// The component that owns the data writes one `render` callback, and the table, its rows and its
+/// cells pass nothing along. `render` may return any [menu items](crate::menu), and components that
+/// render them. A new `render` callback re-renders no row and no closed menu. The provider adds no
+/// element.
+///
+/// A row's menu does not get the props of a [`Menu::Provider`](crate::menu::Provider). To combine
+/// the actions of several ancestors, nest providers and call [`RowActions::inherited`].
+///
+/// # Example
+///
+/// ```
+/// use std::rc::Rc;
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+///
+/// struct User {
+///     id: u32,
+///     name: String,
+/// }
+///
+/// impl TableRow for User {
+///     fn key(&self) -> Key {
+///         self.id.into()
+///     }
+/// }
+///
+/// fn users_page(table: Html, edit: Callback<Rc<User>>) -> Html {
+///     let render = move |actions: RowActions<User>| actions.edit(edit.clone());
+///     let row_label = |user: Rc<User>| AttrValue::from(format!("Actions for {}", user.name));
+///     html! {
+///         <TableActionsProvider<User> {render} row_label={Callback::from(row_label)}>
+///             { table }
+///         </TableActionsProvider<User>>
+///     }
+/// }
+/// ```
+///
+/// # Server rendering
+///
+/// Menus are closed on a server, so `render` runs only for bars.
+#[doc = table_actions_provider_props_table!()]
 pub struct TableActionsProvider<T: TableRow> {
     store: Rc<Store<T>>,
-    /// Its key among the subscribers of the next provider above.
+    /// This provider's key among the subscribers of the next provider above.
     key: usize,
     _words: WatchedContext<Words>,
 }
@@ -145,8 +191,9 @@ fn report_missing_provider(row_type: &'static str) -> Rc<()> {
         let earlier = reported.iter().find(|(name, _)| *name == row_type);
         earlier.and_then(|(_, holders)| holders.upgrade()).unwrap_or_else(|| {
             report(&format!(
-                "a RowMenu, RowBar or actions column for `{row_type}` has no provider, so its \
-                 rows have no menu. Put a <TableActionsProvider<{row_type}>> around it."
+                "a RowMenu, RowBar or actions column for `{row_type}` has no provider, so the \
+                 rows show no actions. Put a <TableActionsProvider<{row_type}>> around the table \
+                 or list."
             ));
             let holder = Rc::new(());
             reported.push((row_type, Rc::downgrade(&holder)));

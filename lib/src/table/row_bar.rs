@@ -1,6 +1,7 @@
 use std::rc::Rc;
 
 use yew::prelude::*;
+use yew_composition_macros::props_table;
 
 use super::provider::{find_provider, Provider};
 use super::TableRow;
@@ -13,29 +14,31 @@ use crate::menu::words::Word;
 use crate::placeholder::{or_placeholder, placeholder};
 
 /// The props of [`RowBar`].
+#[props_table]
 #[derive(Properties)]
 #[non_exhaustive]
 pub struct RowBarProps<T: TableRow> {
-    /// The row. Another `Rc` counts as a change, so `T` need not be `PartialEq`.
+    /// The row. A different `Rc` counts as a change, so `T` need not implement `PartialEq`.
     pub row: Rc<T>,
-    /// The most buttons to show. The other actions are in its menu.
+    /// The most buttons to show. The other actions are in the bar's "More" menu.
     pub max: usize,
-    /// What [`RowActions::column`](super::RowActions::column) gives.
+    /// The text that [`RowActions::column`](super::RowActions::column) returns, to tell apart
+    /// several bars or menus in one row.
     #[prop_or_default]
     pub column: AttrValue,
-    /// The bar's accessible name, in place of the provider's.
+    /// The bar's accessible name, in place of the provider's `row_label`.
     #[prop_or_default]
     pub label: Option<AttrValue>,
     /// Classes for the bar.
     #[prop_or_default]
     pub class: Classes,
-    /// Classes for the popup.
+    /// Classes for the popup of "More".
     #[prop_or_default]
     pub popup_class: Classes,
     /// Attributes and listeners for the bar.
     #[prop_or_default]
     pub attrs: Attrs,
-    /// Attributes and listeners for the popup.
+    /// Attributes and listeners for the popup of "More".
     #[prop_or_default]
     pub popup_attrs: Attrs,
 }
@@ -49,9 +52,14 @@ impl<T: TableRow> PartialEq for RowBarProps<T> {
     }
 }
 
-/// One row's actions as up to `max` buttons, with the rest in a menu. It measures nothing. The
-/// nearest [`TableActionsProvider`](super::TableActionsProvider) for `T` decides the actions, and
-/// its `render` runs for every bar.
+/// Shows up to `max` of one row's actions as buttons, and the rest in a "More" menu.
+///
+/// The nearest [`TableActionsProvider`](super::TableActionsProvider) for `T` decides the actions.
+/// Unlike a [`Menu::Bar`](crate::menu::Bar), a row's bar counts its items and does not measure its
+/// width. The provider's `render` callback runs for every bar, and again whenever it is a new
+/// callback, so create it with `use_callback`.
+///
+/// # Example
 ///
 /// ```
 /// use std::rc::Rc;
@@ -63,10 +71,13 @@ impl<T: TableRow> PartialEq for RowBarProps<T> {
 /// }
 /// ```
 ///
-/// The server renders the buttons.
+/// # Server rendering
+///
+/// The HTML has the buttons, and the "More" menu is closed.
+#[doc = row_bar_props_table!()]
 pub struct RowBar<T: TableRow> {
     provider: Provider<T>,
-    /// Its key among the provider's subscribers.
+    /// This bar's key among the provider's subscribers.
     key: usize,
     toolbar: Toolbar,
     theme: Theme,

@@ -1,6 +1,7 @@
 use std::rc::Rc;
 
 use yew::prelude::*;
+use yew_composition_macros::props_table;
 
 use super::provider::{find_provider, Provider};
 use super::TableRow;
@@ -15,18 +16,20 @@ use crate::menu::ButtonRenderer;
 use crate::placeholder::placeholder;
 
 /// The props of [`RowMenu`].
+#[props_table]
 #[derive(Properties)]
 #[non_exhaustive]
 pub struct RowMenuProps<T: TableRow> {
-    /// The row. Another `Rc` counts as a change, so `T` need not be `PartialEq`.
+    /// The row. A different `Rc` counts as a change, so `T` need not implement `PartialEq`.
     pub row: Rc<T>,
-    /// What [`RowActions::column`](super::RowActions::column) gives, to tell apart several menus in one row.
+    /// The text that [`RowActions::column`](super::RowActions::column) returns, to tell apart
+    /// several menus in one row.
     #[prop_or_default]
     pub column: AttrValue,
-    /// The trigger's accessible name, in place of the provider's.
+    /// The trigger's accessible name, in place of the provider's `row_label`.
     #[prop_or_default]
     pub label: Option<AttrValue>,
-    /// What the trigger shows in place of "⋮".
+    /// The content of the trigger button, in place of "⋮".
     #[prop_or_default]
     pub trigger: Option<Html>,
     /// Classes for the trigger.
@@ -52,8 +55,12 @@ impl<T: TableRow> PartialEq for RowMenuProps<T> {
     }
 }
 
-/// One row's menu, for a table, list or cards of your own. The nearest
-/// [`TableActionsProvider`](super::TableActionsProvider) for `T` decides its items.
+/// The menu of one row, for a table, a list or cards that you write yourself.
+///
+/// The nearest [`TableActionsProvider`](super::TableActionsProvider) for `T` decides the items.
+/// Give each row's element a `key`, so that an open menu stays with its row when the rows move.
+///
+/// # Example
 ///
 /// ```
 /// use std::rc::Rc;
@@ -65,10 +72,13 @@ impl<T: TableRow> PartialEq for RowMenuProps<T> {
 /// }
 /// ```
 ///
-/// The server renders its button.
+/// # Server rendering
+///
+/// The HTML has the trigger button, and the menu is closed.
+#[doc = row_menu_props_table!()]
 pub struct RowMenu<T: TableRow> {
     provider: Provider<T>,
-    /// Its key among the provider's menus.
+    /// This menu's key among the provider's menus.
     key: usize,
     menu: Rc<MenuHandle>,
     renderer: WatchedContext<ButtonRenderer>,
@@ -81,7 +91,7 @@ pub struct RowMenu<T: TableRow> {
 #[derive(PartialEq)]
 struct Label {
     text: AttrValue,
-    /// It gives way to the words that the trigger shows.
+    /// A default label is not used if the trigger shows text.
     is_default: bool,
 }
 
@@ -161,7 +171,7 @@ impl<T: TableRow> Component for RowMenu<T> {
     }
 
     fn changed(&mut self, ctx: &Context<Self>, old: &Self::Properties) -> bool {
-        // A list without keys hands this menu another row. It must not act on that one.
+        // A list without keys hands this menu another row, which the user did not choose.
         if self.menu.is_open() && ctx.props().row.key() != old.row.key() {
             self.menu.close();
         }

@@ -2,6 +2,7 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use yew::prelude::*;
+use yew_composition_macros::props_table;
 
 use super::keys::unique_keys;
 use super::row::{Row, RowSettings};
@@ -13,6 +14,7 @@ use crate::menu::context::WatchedContext;
 use crate::menu::words::{Word, Words};
 
 /// The props of [`Table`].
+#[props_table]
 #[derive(Properties)]
 #[non_exhaustive]
 pub struct TableProps<T: TableRow> {
@@ -121,6 +123,7 @@ impl<T: TableRow> PartialEq for TableProps<T> {
 /// # Server rendering
 ///
 /// The HTML has the whole table, with every menu closed.
+#[doc = table_props_table!()]
 pub struct Table<T> {
     shared: Rc<RowSettings<T>>,
     has_reported_keys: Cell<bool>,

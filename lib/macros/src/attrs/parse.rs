@@ -101,7 +101,7 @@ fn kind_of(name: &str, span: Span) -> Result<Kind> {
     let message = match name {
         "class" => return Ok(Kind::Class),
         "key" | "ref" | "defaultvalue" => {
-            format!("`{name}` cannot be handed on as an attribute; write it on the element")
+            format!("`{name}` belongs to Yew and cannot be forwarded; write it on the element")
         }
         _ if names::is_boolean(name) => return Ok(Kind::Boolean),
         _ if !names::looks_like_a_listener(name) => return Ok(Kind::Text),
@@ -109,7 +109,7 @@ fn kind_of(name: &str, span: Span) -> Result<Kind> {
             Some(event_type) => return Ok(Kind::Listener { event_type }),
             None => {
                 format!(
-                    "`{name}` is no listener; did you mean `{}`?",
+                    "`{name}` is not a known event listener; did you mean `{}`?",
                     names::nearest_listener(name)
                 )
             }

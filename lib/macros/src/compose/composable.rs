@@ -45,22 +45,29 @@ pub(super) fn expand(composable: Composable) -> TokenStream {
     let (_, arguments, _) = generics.split_for_impl();
     let parameters = generics.params.iter().map(without_bounds).collect::<Vec<_>>();
     let types = generics.type_params().map(|parameter| &parameter.ident);
+    let view_link = link_to(view, "super::");
+    let props_doc = format!(
+        "\n# Props\n\nThese are the `Properties` of {view_link}. That struct's page lists each prop \
+         with its type, default and merge rule, under its implementation of `Compose`."
+    );
     let parts = PARTS.iter().map(|(part, doc)| {
         let part = Ident::new(part, Span::call_site());
         quote! {
             #[doc = #doc]
+            #[doc = #props_doc]
             #inner_vis type #part<#(#parameters),*> =
                 ::yew_composition::__private::#part<Parts #arguments>;
         }
     });
     let has_doc = attributes.iter().any(|attribute| attribute.path().is_ident("doc"));
-    let doc = format!("`{}` and the providers of its props.", quote!(#view));
+    let doc = format!("The component {}, and the providers of its props.", link_to(view, ""));
     let doc = (!has_doc).then(|| quote!(#[doc = #doc]));
     let implementation = impl_composable(&composable);
     quote! {
         #doc
         #(#attributes)*
-        #[allow(non_snake_case, dead_code)]
+        // Rustdoc cannot link to every component, such as a private one.
+        #[allow(non_snake_case, dead_code, rustdoc::all)]
         #vis mod #name {
             #[doc(hidden)]
             #inner_vis struct Parts<#(#parameters),*>(::core::marker::PhantomData<(#(#types,)*)>);
@@ -73,11 +80,29 @@ pub(super) fn expand(composable: Composable) -> TokenStream {
 }
 
 const PARTS: [(&str, &str); 4] = [
-    ("Root", "The component. Its props are merged with those of the providers above it."),
-    ("Provider", "Gives props to every `Root` below it. Its `kids` join their `children`."),
-    ("Scoped", "A `Provider` that hides every provider above it from the `Root`s below it."),
-    ("Defaults", "Gives each `Root` below it the props that neither it nor a provider gives."),
+    ("Root", "Renders the component, with its own props merged with those of the providers above."),
+    (
+        "Provider",
+        "Supplies props to every [`Root`] below it.\n\nEvery prop is optional, and `kids` stands for \
+         the component's `children`.",
+    ),
+    ("Scoped", "A [`Provider`] that also hides all providers above it from the [`Root`]s below it."),
+    ("Defaults", "Supplies the props that neither a [`Root`] below it nor any [`Provider`] gives."),
 ];
+
+/// A rustdoc link to the component. `prefix` leads to the module that `composable!` is written in.
+fn link_to(view: &Type, prefix: &str) -> String {
+    let path = match view {
+        Type::Group(group) => return link_to(&group.elem, prefix),
+        Type::Path(view) if view.qself.is_none() => &view.path,
+        _ => return format!("`{}`", quote!(#view)),
+    };
+    let names: Vec<_> = path.segments.iter().map(|segment| segment.ident.to_string()).collect();
+    let (name, target) = (&names[names.len() - 1], names.join("::"));
+    let is_absolute = path.leading_colon.is_some() || names[0].ends_with("crate");
+    let prefix = if is_absolute { "" } else { prefix };
+    format!("[`{name}`]({prefix}{})", target.trim_start_matches("self::").trim_start_matches('$'))
+}
 
 fn impl_composable(
     Composable { attributes, name, generics, view, .. }: &Composable,

@@ -1,6 +1,7 @@
 //! `#[derive(Compose)]` and `composable!`.
 
 mod composable;
+pub(crate) mod docs;
 mod expand;
 #[cfg(feature = "inspector")]
 pub(crate) mod inspector;

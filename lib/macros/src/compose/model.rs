@@ -1,6 +1,6 @@
 //! A props struct, as the stages hand it on.
 
-use syn::{parse_quote_spanned, Expr, Generics, Ident, Type, Visibility};
+use syn::{parse_quote_spanned, Attribute, Expr, Generics, Ident, Type, Visibility};
 
 use super::types;
 
@@ -13,6 +13,7 @@ pub(super) struct Props {
 }
 
 pub(super) struct Field {
+    pub attributes: Vec<Attribute>,
     pub vis: Visibility,
     pub name: Ident,
     pub ty: Type,

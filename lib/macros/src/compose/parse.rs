@@ -35,6 +35,7 @@ pub(super) fn props(input: DeriveInput, errors: &mut Vec<Error>) -> Result<Props
 
 fn field(syntax: syn::Field, errors: &mut Vec<Error>) -> Option<Field> {
     let mut field = Field {
+        attributes: syntax.attrs.clone(),
         vis: syntax.vis,
         name: syntax.ident?,
         ty: syntax.ty,
@@ -132,7 +133,7 @@ fn rule(input: ParseStream, name: Ident) -> Result<Rule> {
         "with" => RuleKind::With(value(input, &name, "your_function")?),
         "results" => RuleKind::Results(Box::new(rule_of_results(input, &name)?)),
         "mount_when" => {
-            let message = "`mount_when` concerns the whole component; move it above the struct";
+            let message = "`mount_when` applies to the whole component; move it to the struct";
             return Err(Error::new(name.span(), message));
         }
         _ => {
@@ -180,7 +181,7 @@ fn equals_sign(input: ParseStream, name: &Ident, example: &str) -> Result<()> {
 
 fn no_value(input: ParseStream, name: &Ident) -> Result<()> {
     if input.peek(Token![=]) || input.peek(token::Paren) {
-        return Err(input.error(format!("`{name}` takes no value; write it alone")));
+        return Err(input.error(format!("`{name}` takes no value; write only `{name}`")));
     }
     Ok(())
 }

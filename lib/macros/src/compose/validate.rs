@@ -18,7 +18,7 @@ pub(super) fn rules(props: &mut Props, errors: &mut Vec<Error>) {
 
 fn rule(field: &Field) -> Result<()> {
     if let Some(reverse) = field.reverse.as_ref().filter(|_| field.is_own()) {
-        let message = "an `own` prop has one value, so there is nothing to reverse; remove this";
+        let message = "an `own` prop has only one value, so it has no order; remove `reverse`";
         return Err(Error::new(reverse.span(), message));
     }
     let Some(Rule { name, kind }) = &field.rule else { return Ok(()) };
@@ -52,7 +52,7 @@ fn rule_of_results(Rule { name, kind }: &Rule) -> Result<()> {
         return Ok(());
     }
     let message = format!(
-        "`{name}` cannot merge results; use a rule that always has an answer, such as `sum`, \
+        "`{name}` cannot merge results; use a rule that always gives a value, such as `sum`, \
          `nearest` or `results(with = your_function)`"
     );
     Err(Error::new(name.span(), message))

@@ -4,28 +4,30 @@
 macro_rules! item_props {
     ($(#[$meta:meta])* pub struct $name:ident $([$($parameter:tt)*] [$($generic:ident: ($($bound:tt)*)),*])? { $($own:tt)* }) => {
         $(#[$meta])*
+        #[yew_composition_macros::props_table]
         #[cfg_attr(feature = "inspector", crate::trace::generated::previewed)]
         #[derive(Clone, PartialEq, Properties)]
         #[non_exhaustive]
         pub struct $name $(<$($parameter)*>)? $(where $($generic: $($bound)*),*)? {
             $($own)*
-            /// A picture before the text. It is not part of the accessible name.
+            /// An icon before the item's text. The icon is not part of the accessible name.
             #[prop_or_default]
             pub icon: Html,
-            /// A quiet text after the item's own, such as a shortcut. It is not part of the
-            /// accessible name, and binds no key.
+            /// Secondary text after the item's text, such as a keyboard shortcut. The hint is not
+            /// part of the accessible name, and does not bind any key.
             #[prop_or_default]
             pub hint: Option<AttrValue>,
-            /// A disabled item takes the focus and does nothing.
+            /// Disables the item. A disabled item can still get the focus, but cannot be chosen.
             #[prop_or_default]
             pub disabled: bool,
-            /// Says why the item is disabled, on the screen and to a screen reader.
+            /// Tells the user why the item is disabled, on the screen and through a screen reader.
             #[prop_or_default]
             pub reason: Option<AttrValue>,
-            /// Shows that the item is at work. It cannot be chosen meanwhile.
+            /// Shows that the item's action is running. A busy item cannot be chosen.
             #[prop_or_default]
             pub busy: bool,
-            /// Where the item goes in a bar.
+            /// Whether a bar shows the item as a button or in its "More" menu. The default is
+            /// `Place::Auto`.
             #[prop_or_default]
             pub place: $crate::menu::Place,
             /// Classes for the item.
@@ -62,17 +64,19 @@ macro_rules! action_props {
             $(#[$meta])*
             pub struct $name $([$($parameter)*] [$($generic: ($($bound)*)),*])? {
                 $($own)*
-                /// An id for this item. Each `onaction` callback receives it when the item is
-                /// chosen. Without it, they are not called.
+                /// An id for this item. Each `onaction` callback receives the id when the user
+                /// chooses the item. For an item without an id, `onaction` is not called.
                 #[prop_or_default]
                 pub action: AttrValue,
-                /// A question to ask first, in a dialog.
+                /// A question that the user must confirm in a dialog before the action runs. Give a
+                /// string, or a [`Confirm`](crate::menu::Confirm) to add a description. The default
+                /// is no question.
                 #[prop_or_default]
                 pub confirm: $crate::menu::Confirm,
-                /// What typeahead matches, where that is not the item's text.
+                /// The text that typeahead matches, in place of the item's own text.
                 #[prop_or_default]
                 pub text: Option<AttrValue>,
-                /// What the item shows.
+                /// The item's text or other content.
                 #[prop_or_default]
                 pub children: Html,
             }

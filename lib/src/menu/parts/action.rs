@@ -4,15 +4,23 @@ use super::items::Item;
 use crate::attrs::Attrs;
 use crate::menu::{Confirm, Place, Task};
 
-/// An item given as data, in the `items` of a [`Root`](crate::menu::Root) or a provider.
+/// A menu item given as data, for the `items` prop of a [`Root`](crate::menu::Root), a
+/// [`Bar`](crate::menu::Bar) or a [`Provider`](crate::menu::Provider).
+///
+/// An action has no handler of its own. When the user chooses the item, each `onaction` callback
+/// receives the action's id. Each method sets the [`Item`] prop of the same name.
+///
+/// # Example
 ///
 /// ```
+/// use yew::prelude::*;
 /// use yew_composition::prelude::*;
 ///
 /// let items = vec![
-///     Menu::Action::new("rename", "Rename"),
-///     Menu::Action::new("delete", "Delete").destructive(true).confirm("Delete it?"),
+///     Menu::Action::new("rename", "Rename").hint("F2"),
+///     Menu::Action::new("delete", "Delete").destructive(true).confirm("Delete this file?"),
 /// ];
+/// let menu = html! { <Menu::Root {items} /> };
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Action {
@@ -41,7 +49,7 @@ impl crate::trace::generated::ValueText<'_, Vec<Action>> {
 }
 
 impl Action {
-    /// An item that shows `label` as text, and sends `action` to every `onaction`.
+    /// Creates an item with the id `action` and the text `label`.
     pub fn new(action: impl Into<AttrValue>, label: impl Into<AttrValue>) -> Self {
         Self {
             action: action.into(),
@@ -59,61 +67,64 @@ impl Action {
         }
     }
 
-    /// A disabled item takes the focus and does nothing.
+    /// Disables the item. A disabled item can still get the focus, but cannot be chosen.
     #[must_use]
     pub fn disabled(self, disabled: bool) -> Self {
         Self { disabled, ..self }
     }
 
-    /// Marks the item as one that destroys something.
+    /// Marks an action that destroys something, which the default styles show in red.
     #[must_use]
     pub fn destructive(self, destructive: bool) -> Self {
         Self { destructive, ..self }
     }
 
-    /// A picture before the text.
+    /// Adds an icon before the item's text.
     #[must_use]
     pub fn icon(self, icon: Html) -> Self {
         Self { icon, ..self }
     }
 
-    /// A quiet text after it, such as a shortcut. It binds no key.
+    /// Adds secondary text after the item's text, such as a keyboard shortcut. The hint does not
+    /// bind any key.
     #[must_use]
     pub fn hint(self, hint: impl Into<AttrValue>) -> Self {
         Self { hint: Some(hint.into()), ..self }
     }
 
-    /// Says why it is disabled.
+    /// Sets the text that tells the user why the item is disabled.
     #[must_use]
     pub fn reason(self, reason: impl Into<AttrValue>) -> Self {
         Self { reason: Some(reason.into()), ..self }
     }
 
-    /// Shows that it is at work. It cannot be chosen meanwhile.
+    /// Shows that the item's action is running. A busy item cannot be chosen.
     #[must_use]
     pub fn busy(self, busy: bool) -> Self {
         Self { busy, ..self }
     }
 
-    /// Asks first, in a dialog. The question is text or a [`Confirm`].
+    /// Asks the user to confirm in a dialog before the action runs. The question is a string or a
+    /// [`Confirm`].
     #[must_use]
     pub fn confirm(self, question: impl Into<Confirm>) -> Self {
         Self { confirm: question.into(), ..self }
     }
 
-    /// Asynchronous work that starts when the item is chosen. The item is busy until it ends.
+    /// Sets asynchronous work that starts when the user chooses the item. The item is busy until
+    /// the work ends.
     #[must_use]
     pub fn task(self, task: Task) -> Self {
         Self { task: Some(task), ..self }
     }
 
-    /// Where it goes in a bar.
+    /// Sets whether a bar shows the item as a button or in its "More" menu.
     #[must_use]
     pub fn place(self, place: Place) -> Self {
         Self { place, ..self }
     }
 
-    /// Attributes and listeners for the item.
+    /// Sets attributes and listeners for the item's element.
     #[must_use]
     pub fn attrs(self, attrs: Attrs) -> Self {
         Self { attrs, ..self }

@@ -1,17 +1,19 @@
-//! The parts that structure items, and are none.
+//! Groups and separators, which structure a menu's items.
 
 use yew::prelude::*;
+use yew_composition_macros::props_table;
 
 use crate::attrs::Attrs;
 use crate::menu::context::{MenuContext, ToolbarPart};
 use crate::menu::styles::with_class;
 
 /// The props of [`Group`].
+#[props_table]
 #[cfg_attr(feature = "inspector", crate::trace::generated::previewed)]
 #[derive(Clone, PartialEq, Properties)]
 #[non_exhaustive]
 pub struct GroupProps {
-    /// The group's heading and accessible name.
+    /// The group's heading, which is also its accessible name.
     #[prop_or_default]
     pub label: Option<AttrValue>,
     /// Classes for the group.
@@ -20,12 +22,17 @@ pub struct GroupProps {
     /// Attributes and listeners for the group.
     #[prop_or_default]
     pub attrs: Attrs,
-    /// The items.
+    /// The items in the group.
     #[prop_or_default]
     pub children: Html,
 }
 
-/// Items that belong together, under a heading.
+/// Groups related menu items under a heading.
+///
+/// In a [`Bar`](crate::menu::Bar) the heading is not shown, but is still the group's accessible
+/// name.
+///
+/// # Example
 ///
 /// ```
 /// use yew::prelude::*;
@@ -33,10 +40,14 @@ pub struct GroupProps {
 ///
 /// let menu = html! {
 ///     <Menu::Root>
-///         <Menu::Group label="Edit"><Menu::Item>{ "Copy" }</Menu::Item></Menu::Group>
+///         <Menu::Group label="Clipboard">
+///             <Menu::Item action="copy">{ "Copy" }</Menu::Item>
+///             <Menu::Item action="paste">{ "Paste" }</Menu::Item>
+///         </Menu::Group>
 ///     </Menu::Root>
 /// };
 /// ```
+#[doc = group_props_table!()]
 #[component]
 pub fn Group(props: &GroupProps) -> Html {
     let GroupProps { label, class, attrs, children } = props;
@@ -52,6 +63,7 @@ pub fn Group(props: &GroupProps) -> Html {
 }
 
 /// The props of [`Separator`].
+#[props_table]
 #[cfg_attr(feature = "inspector", crate::trace::generated::previewed)]
 #[derive(Clone, PartialEq, Properties)]
 #[non_exhaustive]
@@ -64,7 +76,26 @@ pub struct SeparatorProps {
     pub attrs: Attrs,
 }
 
-/// A line between items.
+/// A line between menu items.
+///
+/// In a [`Bar`](crate::menu::Bar) the line is vertical. A bar hides a separator that would be
+/// first, last, or next to another separator.
+///
+/// # Example
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+///
+/// let menu = html! {
+///     <Menu::Root>
+///         <Menu::Item action="rename">{ "Rename" }</Menu::Item>
+///         <Menu::Separator />
+///         <Menu::Item action="delete">{ "Delete" }</Menu::Item>
+///     </Menu::Root>
+/// };
+/// ```
+#[doc = separator_props_table!()]
 #[component]
 pub fn Separator(props: &SeparatorProps) -> Html {
     let (element, is_in_toolbar) = use_toolbar_part(ToolbarPart::Separator);

@@ -64,6 +64,7 @@ action_props! {
 ///
 /// A menu is closed on a server, so only the items of a bar are in the HTML. There, an item with
 /// `submit` works before hydration, unless the item is disabled or has `confirm`.
+#[doc = item_props_table!()]
 pub type Item = BaseItem<ItemProps>;
 
 impl ToItemSpec for ItemProps {
@@ -122,6 +123,7 @@ action_props! {
 ///     }
 /// }
 /// ```
+#[doc = checkbox_item_props_table!()]
 pub type CheckboxItem = BaseItem<CheckboxItemProps>;
 
 impl ToItemSpec for CheckboxItemProps {
@@ -181,6 +183,7 @@ action_props! {
 ///
 /// A link in a [`Bar`](crate::menu::Bar) is in the HTML. The link works before hydration, unless it
 /// is disabled or has `confirm`.
+#[doc = link_item_props_table!()]
 pub type LinkItem = BaseItem<LinkItemProps>;
 
 impl ToItemSpec for LinkItemProps {
@@ -245,6 +248,7 @@ item_props! {
 /// # Server rendering
 ///
 /// The dialog is closed on a server, so its children are not rendered.
+#[doc = dialog_item_props_table!()]
 pub type DialogItem = BaseItem<DialogItemProps>;
 
 impl ToItemSpec for DialogItemProps {

@@ -1,4 +1,5 @@
 use yew::prelude::*;
+use yew_composition_macros::props_table;
 
 use super::group::Group;
 use crate::attrs::Attrs;
@@ -12,6 +13,7 @@ struct Selection {
 }
 
 /// The props of [`RadioGroup`].
+#[props_table]
 #[cfg_attr(feature = "inspector", crate::trace::generated::previewed)]
 #[derive(Clone, PartialEq, Properties)]
 #[non_exhaustive]
@@ -19,10 +21,11 @@ pub struct RadioGroupProps {
     /// The `value` of the item that is checked.
     #[prop_or_default]
     pub value: Option<AttrValue>,
-    /// Called with the `value` of the item that the user chooses.
+    /// Called with the `value` of the item that the user chooses. Set the group's `value` to that
+    /// value.
     #[prop_or_default]
     pub onchange: Callback<AttrValue>,
-    /// The group's heading and accessible name.
+    /// The group's heading, which is also its accessible name.
     #[prop_or_default]
     pub label: Option<AttrValue>,
     /// Classes for the group.
@@ -36,21 +39,32 @@ pub struct RadioGroupProps {
     pub children: Html,
 }
 
-/// A group of items of which one is checked.
+/// A group of [`RadioItem`]s, of which at most one is checked.
+///
+/// The app keeps the state: the group shows `value`, and calls `onchange` to ask for a change.
+///
+/// # Example
 ///
 /// ```
 /// use yew::prelude::*;
 /// use yew_composition::prelude::*;
 ///
-/// let menu = html! {
-///     <Menu::Root>
-///         <Menu::RadioGroup label="Sort by" value="name" onchange={|_: AttrValue| ()}>
-///             <Menu::RadioItem value="name">{ "Name" }</Menu::RadioItem>
-///             <Menu::RadioItem value="date">{ "Date" }</Menu::RadioItem>
-///         </Menu::RadioGroup>
-///     </Menu::Root>
-/// };
+/// #[component]
+/// fn SortMenu() -> Html {
+///     let sort_by = use_state(|| AttrValue::from("name"));
+///     let value = (*sort_by).clone();
+///     let onchange = move |value| sort_by.set(value);
+///     html! {
+///         <Menu::Root trigger="Sort">
+///             <Menu::RadioGroup label="Sort by" {value} {onchange}>
+///                 <Menu::RadioItem value="name">{ "Name" }</Menu::RadioItem>
+///                 <Menu::RadioItem value="date">{ "Date" }</Menu::RadioItem>
+///             </Menu::RadioGroup>
+///         </Menu::Root>
+///     }
+/// }
 /// ```
+#[doc = radio_group_props_table!()]
 #[component]
 pub fn RadioGroup(props: &RadioGroupProps) -> Html {
     let RadioGroupProps { value, onchange, label, class, attrs, children } = props.clone();
@@ -64,15 +78,35 @@ pub fn RadioGroup(props: &RadioGroupProps) -> Html {
 action_props! {
     /// The props of [`RadioItem`].
     pub struct RadioItemProps {
-        /// The item is checked while its group has this value.
+        /// The value that this item stands for. The item is checked while its group has this
+        /// `value`.
         pub value: AttrValue,
-        /// Leaves the menu open after the item is chosen.
+        /// Keeps the menu open after a click or Enter, as Space always does.
         #[prop_or_default]
         pub keep_open: bool,
     }
 }
 
-/// One option of a [`RadioGroup`], which has an example.
+/// One option of a [`RadioGroup`].
+///
+/// Space chooses the item and keeps the menu open. In a [`Bar`](crate::menu::Bar), the item is a
+/// toggle button. Outside a group, the item is disabled, and the mistake is reported in the
+/// console.
+///
+/// # Example
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_composition::prelude::*;
+///
+/// let group = html! {
+///     <Menu::RadioGroup label="Theme" value="dark">
+///         <Menu::RadioItem value="light" keep_open=true>{ "Light" }</Menu::RadioItem>
+///         <Menu::RadioItem value="dark" keep_open=true>{ "Dark" }</Menu::RadioItem>
+///     </Menu::RadioGroup>
+/// };
+/// ```
+#[doc = radio_item_props_table!()]
 #[component]
 pub fn RadioItem(props: &RadioItemProps) -> Html {
     let group = use_context::<Selection>();

@@ -49,6 +49,7 @@ action_props! {
 /// # Server rendering
 ///
 /// In a [`Bar`](crate::menu::Bar), the item is in the HTML as an ordinary link.
+#[doc = route_item_props_table!()]
 #[component]
 pub fn RouteItem<R, Q = (), S = ()>(props: &RouteItemProps<R, Q, S>) -> Html
 where

@@ -55,6 +55,7 @@ item_props! {
 /// # Server rendering
 ///
 /// The submenu is closed on a server, so its items are not rendered.
+#[doc = sub_props_table!()]
 pub struct Sub {
     /// `None` outside a menu.
     menu: Option<Rc<MenuHandle>>,

@@ -8,7 +8,7 @@ use crate::attrs::Attrs;
 use crate::menu::accessible_name::name_if_wordless;
 use crate::menu::context::Theme;
 use crate::menu::handle::MenuMessage;
-use crate::menu::root::{Composed, RootProps};
+use crate::menu::root::{root_props_table, Composed, RootProps};
 use crate::menu::words::Word;
 use crate::placeholder::{is_empty, placeholder};
 
@@ -45,6 +45,7 @@ use crate::placeholder::{is_empty, placeholder};
 ///
 /// A server cannot measure the bar, so its HTML has every button that `max` and `place` allow. The
 /// bar fits itself after hydration.
+#[doc = root_props_table!(root)]
 pub type Bar = crate::__private::Root<Composed::Parts, BarView>;
 
 /// The component behind `Menu::Bar`, which receives the merged props.

@@ -10,6 +10,7 @@ use super::provider::ON_PROVIDER;
 use super::root::ON_ROOT;
 use super::rule::{filter, rule};
 use super::spans::{local, located_at};
+use crate::compose::docs;
 use crate::compose::model::{Fallback, Field, Rule, RuleKind};
 
 pub(super) fn expand(context: &Context) -> TokenStream {
@@ -31,7 +32,11 @@ pub(super) fn expand(context: &Context) -> TokenStream {
     });
     let relay = relay(&props.fields);
     let explain = cfg!(feature = "inspector").then(|| explain::method(&props.fields));
+    let docs = docs::of_compose_impl(props);
     quote! {
+        #[doc = #docs]
+        // The docs of the fields get these warnings already.
+        #[allow(rustdoc::all)]
         #[automatically_derived]
         impl #parameters ::yew_composition::compose::Compose for #name #arguments #bounds {
             type Given = #given;

@@ -33,8 +33,9 @@ pub(super) fn expand(context: &Context) -> TokenStream {
         }
     });
     let builder = builder(context).expand(context);
-    let note = "a provider cannot stand in for it; to make it optional, put `#[prop_or_default]` \
-                or `#[prop_or(…)]` on the field";
+    let note =
+        "a required prop must be on the `Root`, even if a provider gives it too; to make the \
+                prop optional, put `#[prop_or_default]` or `#[prop_or(…)]` on the field";
     let required = fields.iter().filter(|field| field.is_required());
     let requirements = required.map(|field| requirement(field, "`Root`", Some(note)));
     quote! {
