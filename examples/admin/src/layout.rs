@@ -30,7 +30,7 @@ pub fn Layout(props: &ChildrenProps) -> Html {
             </nav>
             <HeaderOutlet class="shrink-0" />
         </header>
-        <main class="mx-auto max-w-2xl p-4 outline-none">
+        <main class="mx-auto max-w-2xl p-4">
             <Alerts />
             { props.children.clone() }
             <p class="mt-8 text-sm">
