@@ -11,12 +11,12 @@ pub const SHORTCUTS: [(&str, &str); 11] = [
     ("k", "Previous story"),
     ("p", "Play or stop the story's steps"),
     ("r", "Restart the story"),
-    ("c", "Show or hide the changes"),
+    ("c", "Show or hide the code changes"),
     ("i", "Show or hide the inspector"),
-    ("a", "Check the accessibility"),
+    ("a", "Run the accessibility check"),
     ("d", "Switch the text direction"),
     ("t", "Switch the theme"),
-    ("?", "Show this sheet"),
+    ("?", "Show these shortcuts"),
 ];
 
 /// Where a key means something else: text, or a menu's typeahead.

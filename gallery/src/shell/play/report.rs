@@ -21,7 +21,7 @@ pub fn report(story: &Story, progress: Option<&Progress>) -> Html {
         html! { <li {class}><b>{ mark }</b>{ actions.join(" › ") }</li> }
     };
     html! {
-        <section class={style()} aria-label="Steps" data-play={state}>
+        <section class={classes!("surface", style())} aria-label="Steps" data-play={state}>
             <p role="status">{ summary }</p>
             <ol>{ for story.steps.iter().enumerate().map(step) }</ol>
         </section>
@@ -53,6 +53,7 @@ fn summary(story: &Story, progress: Option<&Progress>) -> (&'static str, String)
 fn style() -> StyleSource {
     css!(
         r#"
+        padding: 0.65rem 1rem;
         font-size: 0.8rem;
 
         p { color: var(--muted); overflow-wrap: anywhere; }

@@ -72,7 +72,7 @@ async fn check(mounts: &[Mount]) -> State {
     if axe::load().await.is_err() {
         return State::Failed(
             "axe-core could not be loaded. Check your connection. If you built this site yourself, \
-             run “scripts/setup axe” and build it again.",
+             run “scripts/setup axe” and build the site again.",
         );
     }
     let mut all = Vec::new();
@@ -88,9 +88,9 @@ async fn check(mounts: &[Mount]) -> State {
 
 fn report(Findings { rules_passed, violations, doubts }: &Findings) -> Html {
     let summary = format!(
-        "{} of WCAG A and AA, {} to check by eye, {} passed, as it stood when it was checked.",
+        "{} of WCAG A and AA. {} to check by hand. {} passed. Run the check again after a change.",
         counted(violations.len(), "violation"),
-        doubts.len(),
+        counted(doubts.len(), "result"),
         counted(*rules_passed, "rule"),
     );
     html! {
@@ -98,7 +98,7 @@ fn report(Findings { rules_passed, violations, doubts }: &Findings) -> Html {
             <p class={if violations.is_empty() { "muted" } else { "bad" }}>{ summary }</p>
             <ul>
                 { for violations.iter().map(|it| entry(&it.impact, it)) }
-                { for doubts.iter().map(|it| entry("to check", it)) }
+                { for doubts.iter().map(|it| entry("check by hand", it)) }
             </ul>
         </>
     }

@@ -24,7 +24,7 @@ pub fn switch(story: &Story, navigation: &Navigation) -> Html {
     html! {
         if story.versions.len() > 1 {
             <div role="group" aria-label="Changes">
-                <span class="caption">{ "Changes" }</span>
+                <span class="caption">{ "Code changes" }</span>
                 { button("side-by-side", "Side by side") }{ button("unified", "Unified") }
             </div>
         }

@@ -32,7 +32,7 @@ pub fn StoryPage(&StoryPageProps { story }: &StoryPageProps) -> Html {
         <article class={style()} data-story={story.id}>
             { toolbar(story, &run, &navigation) }
             { heading(story) }
-            <div class="bench surface">
+            <div class="bench">
                 if !story.controls.is_empty() {
                     <div class="fields" role="group" aria-label="Controls">
                         for control in story.controls {
@@ -40,14 +40,14 @@ pub fn StoryPage(&StoryPageProps { story }: &StoryPageProps) -> Html {
                         }
                     </div>
                 }
-                { report(story, run.progress.as_ref()) }
+                <div class="views">{ switch(story, &navigation) }{ audit.button() }</div>
             </div>
+            { report(story, run.progress.as_ref()) }
             <div class="complaints" role="alert">
                 for complaint in settings::complaints(story.controls, &navigation.address) {
                     <p>{ complaint }</p>
                 }
             </div>
-            <div class="views">{ switch(story, &navigation) }{ audit.button() }</div>
             { audit.panel(story) }
             { changes(story, &navigation) }
             { panes(story, &run, &navigation.address) }
@@ -65,22 +65,19 @@ pub fn StoryPage(&StoryPageProps { story }: &StoryPageProps) -> Html {
 }
 
 fn heading(story: &Story) -> Html {
-    let guide = guide_href(story.pattern);
     html! {
         <div class="heading">
             <div>
                 <p class="caption">
+                    { story.pattern.title() }
                     if story.pattern.has_guide() {
-                        <a href={guide.clone()}>{ story.pattern.title() }</a>{ " · " }
-                        <a href={guide + "?section=props"}>{ "Props" }</a>
-                    } else {
-                        { story.pattern.title() }
+                        { " · " }<a href={guide_href(story.pattern)}>{ "Guide and props" }</a>
                     }
                 </p>
                 <h1>{ story.title }</h1>
                 <p class="muted">{ story.summary }</p>
             </div>
-            <p class="verdict"><strong>{ "Is it worth it? " }</strong>{ story.verdict }</p>
+            <p class="verdict"><strong>{ "Is the pattern worth it? " }</strong>{ story.verdict }</p>
         </div>
     }
 }
@@ -102,15 +99,17 @@ fn style() -> StyleSource {
         r#"
         display: grid;
         grid-template-columns: minmax(0, 1fr);
-        gap: 1rem;
+        gap: 0.75rem;
+        margin-top: -0.5rem;
 
         .heading {
             display: grid;
             grid-template-columns: repeat(auto-fit, minmax(min(100%, 26rem), 1fr));
-            align-items: end;
+            align-items: start;
             gap: 1rem;
         }
-        h1 { margin: 0.15rem 0 0.35rem; }
+        h1 { margin: 0.1rem 0 0.3rem; font-size: 1.5rem; }
+        .heading .muted { font-size: 0.875rem; }
         .verdict {
             padding: 0.7rem 1rem;
             border-radius: 10px;
@@ -118,14 +117,8 @@ fn style() -> StyleSource {
             font-size: 0.85rem;
         }
         .verdict strong { color: var(--accent); }
-        .bench > * { padding: 0.65rem 1rem; }
-        .fields {
-            display: flex;
-            flex-wrap: wrap;
-            gap: 0.5rem 1.5rem;
-            border-bottom: 1px solid var(--line);
-            font-size: 0.85rem;
-        }
+        .bench { display: flex; flex-wrap: wrap; align-items: center; gap: 0.5rem 1.5rem; }
+        .fields { display: flex; flex-wrap: wrap; gap: 0.25rem 1.5rem; font-size: 0.85rem; }
         .fields label { display: flex; align-items: center; gap: 0.5rem; min-height: 2rem; }
         .fields input { max-width: 11rem; }
         .fields [type="number"] { width: 5.75rem; }
@@ -136,19 +129,18 @@ fn style() -> StyleSource {
         .shared { display: grid; grid-template-columns: minmax(0, 1fr); gap: 1rem; }
         .neighbours { display: flex; flex-wrap: wrap; justify-content: space-between; gap: 0.5rem; }
         .views, .views div { display: flex; flex-wrap: wrap; align-items: center; gap: 0.35rem; }
-        .views { justify-content: space-between; margin-block: -0.25rem; }
+        .views { margin-left: auto; column-gap: 1rem; }
         .views [aria-pressed="true"] { border-color: var(--accent); background: var(--accent-soft); color: var(--accent); }
 
-        /* A phone's first screen is for the demo. What moves down here takes no focus. */
+        /* The first screen is for the running versions. The steps and the verdict can move below
+           them without changing the tab order, because they hold nothing focusable. */
+        [data-play="idle"], .neighbours { order: 1; }
+
         @media (max-width: 62rem) {
-            gap: 0.75rem;
             h1 { font-size: 1.35rem; }
             .heading { display: contents; }
-            .heading .muted { font-size: 0.85rem; }
-            .verdict, .neighbours { order: 1; }
-            .bench:not(:has(.fields)):has([data-play="idle"]), [data-play="idle"] { display: none; }
-            .fields { gap: 0 1.25rem; padding-block: 0.35rem; }
-            .fields:has(+ [data-play="idle"]) { border: 0; }
+            .verdict { order: 1; }
+            .views { margin-left: 0; }
         }
         "#
     )

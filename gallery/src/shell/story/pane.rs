@@ -27,12 +27,12 @@ pub fn panes(story: &'static Story, run: &Run, address: &Address) -> Html {
                     <span class={classes!("lines", is_shortest.then_some("shortest"))}>
                         { counted(version.lines, "line") }
                     </span>
-                    <p class="muted">{ version.note }</p>
                 </div>
                 <div class="screen" tabindex={width.map(|_| "0")}>
                     <Stage key={run.number} {version} mount={mount.clone()} values={values.clone()}
                         {width} direction={direction.clone()} />
                 </div>
+                <p class="explanation muted">{ version.note }</p>
                 <Instruments recorder={mount.recorder.clone()}
                     inspector_scope={has_pattern.then(|| mount.inspector_scope.clone())} />
                 { sources(version) }
@@ -73,7 +73,7 @@ fn style() -> StyleSource {
 
         .pane {
             display: grid;
-            grid-row: span 5;
+            grid-row: span 6;
             grid-template-rows: subgrid;
             grid-template-columns: minmax(0, 1fr);
             gap: 0;
@@ -82,13 +82,12 @@ fn style() -> StyleSource {
         .about {
             display: grid;
             grid-template-columns: 1fr auto;
-            align-content: start;
             align-items: center;
             gap: 0.2rem 1rem;
-            padding: 0.75rem 1rem;
+            padding: 0.6rem 1rem;
         }
         .about h2 { font-size: 1rem; }
-        .about p { grid-column: 1 / -1; font-size: 0.82rem; }
+        .explanation { padding: 0.6rem 1rem; font-size: 0.82rem; }
         .lines {
             padding: 0.05rem 0.6rem;
             border-radius: 1rem;

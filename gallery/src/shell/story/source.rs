@@ -25,7 +25,7 @@ pub fn Source(props: &SourceProps) -> Html {
         let text = code.get().as_ref().and_then(Node::text_content).unwrap_or_default();
         let result = result.clone();
         spawn_local(async move {
-            result.set(if copy(&text).await { "Copied" } else { "The browser refused" });
+            result.set(if copy(&text).await { "Copied" } else { "The browser blocked copying" });
         });
     });
     let forget_result = use_callback(result.setter(), |_: FocusEvent, result| result.set(""));

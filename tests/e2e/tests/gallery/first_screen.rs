@@ -25,6 +25,26 @@ fn a_version_runs_on_the_first_screen_of_every_story() {
 }
 
 #[test]
+fn two_versions_start_in_the_upper_half_of_a_laptops_screen() {
+    // What a browser's own toolbars leave of a screen of 1366 by 768.
+    let (width, height) = (1366, 660);
+    let gallery = Gallery::open("");
+    gallery.set_viewport(width, height);
+    let tops = "[...document.querySelectorAll('.stage')].slice(0, 2)
+        .map(stage => Math.round(stage.getBoundingClientRect().top + scrollY))";
+    let mut too_low = Vec::new();
+    for story in gallery.pages("stories/") {
+        gallery.visit(&story);
+        let tops: Vec<u32> = serde_json::from_value(gallery.eval(tops)).unwrap();
+        println!("{story}: {tops:?}");
+        if tops.is_empty() || tops.iter().any(|&top| top > height / 2) {
+            too_low.push((story, tops));
+        }
+    }
+    assert!(too_low.is_empty(), "{too_low:?}");
+}
+
+#[test]
 fn the_overview_leads_to_the_whole_app_first() {
     let gallery = Gallery::open("");
     gallery.click("main a");
