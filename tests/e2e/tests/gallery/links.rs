@@ -1,3 +1,5 @@
+use std::collections::BTreeMap;
+
 use e2e::{json, Key};
 
 use crate::gallery::{within, Gallery};
@@ -36,6 +38,41 @@ fn every_published_address_still_leads_to_its_page() {
     for page in PUBLISHED {
         assert!(pages.iter().any(|listed| listed == page), "{page} is gone");
     }
+}
+
+/// Links inside a running version belong to that version's own router.
+const LINKS: &str = "[...document.querySelectorAll('a[href]:not(.stage a, #crash a)')]
+    .map(link => link.getAttribute('href'))";
+
+#[test]
+fn no_link_or_image_is_dead() {
+    let gallery = Gallery::open("");
+    let (mut page_by_link, mut dead) = (BTreeMap::new(), Vec::new());
+    for page in gallery.pages("") {
+        gallery.visit(&page);
+        let links: Vec<String> = serde_json::from_value(gallery.eval(LINKS)).unwrap();
+        page_by_link.extend(links.into_iter().map(|link| (link, page.clone())));
+        gallery.wait_until("[...document.images].every(image => image.complete)");
+        if gallery.eval("[...document.images].some(image => !image.naturalWidth)") == true {
+            dead.push(format!("an image on {page}"));
+        }
+    }
+    assert!(page_by_link.len() >= PUBLISHED.len());
+
+    // The tests reach no other host, so links to other sites are not followed.
+    for (link, page) in page_by_link.iter().filter(|(link, _)| !link.starts_with("https://")) {
+        let is_alive = link.strip_prefix("#/").is_some_and(|target| {
+            gallery.visit(target);
+            let has_section = target.split_once("?section=").is_none_or(|(_, section)| {
+                gallery.texts(&format!("[id='section-{section}']")).len() == 1
+            });
+            has_section && gallery.text("main h1") != "There is no such page"
+        });
+        if !is_alive {
+            dead.push(format!("{link} on {page}"));
+        }
+    }
+    assert!(dead.is_empty(), "{dead:#?}");
 }
 
 #[test]
