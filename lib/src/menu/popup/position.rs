@@ -73,6 +73,8 @@ impl Position {
         let (followed, menu) = (layout.clone(), menu.clone());
         let follow = move || {
             if menu.is_open() && followed.has_changed() {
+                // Yew may pause after it has moved the popup, and before the popup hears of that.
+                show_popover(&followed.popup);
                 followed.place();
                 if !is_rendered(&followed.popup) {
                     menu.close();

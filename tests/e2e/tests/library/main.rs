@@ -27,4 +27,5 @@ mod pointer;
 mod right_click_on_bars;
 mod row_actions;
 mod rows;
+mod slow_renders;
 mod tasks;
