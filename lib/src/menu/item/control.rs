@@ -1,5 +1,6 @@
 //! A link, button or label that the app has put inside an item.
 
+use js_sys::Reflect;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::{MouseEvent, NodeRef, TargetCast};
@@ -29,6 +30,13 @@ pub(super) fn pass_to_inner_control(item: &Element, click: &MouseEvent) -> bool 
     let Some(control) = sole_control(item) else { return false };
     control.unchecked_ref::<HtmlElement>().click();
     true
+}
+
+/// Whether the browser will refuse to submit the form of `button`, because a field is not valid.
+pub(super) fn fails_validation(button: &Element) -> bool {
+    let form = Reflect::get(button, &"form".into()).unwrap_or_default();
+    !button.has_attribute("formnovalidate")
+        && form.dyn_ref().is_some_and(|form| matches(form, ":invalid:not([novalidate])"))
 }
 
 pub(super) fn report_if_formless(button: &NodeRef) {

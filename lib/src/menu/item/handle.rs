@@ -9,7 +9,9 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
-use super::control::{clicked_control, pass_to_inner_control, report_if_formless, sole_control};
+use super::control::{
+    clicked_control, fails_validation, pass_to_inner_control, report_if_formless, sole_control,
+};
 use crate::attrs::Attrs;
 use crate::dom::{matches, TEXT_FIELD};
 use crate::menu::contain::contain;
@@ -258,7 +260,11 @@ impl ItemHandle {
         if pass_to_inner_control(&element, &click) {
             return;
         }
-        if shown_as == ShownAs::MenuItem && (is_confirmed || spec.dialog.is_none()) {
+        // A task must not save an invalid form. The click goes on, and the browser says what is wrong.
+        let is_invalid = spec.task.is_some()
+            && matches!(spec.kind, ItemKind::Submit)
+            && fails_validation(&control_of(&element));
+        if shown_as == ShownAs::MenuItem && (is_confirmed || is_invalid || spec.dialog.is_none()) {
             self.wait_for_default_action(&element, &click);
         }
         if is_confirmed {
@@ -267,6 +273,9 @@ impl ItemHandle {
         match shown_as {
             ShownAs::MenuItem => self.close_menu(&click),
             ShownAs::Button => self.take_focus(&element, &click),
+        }
+        if is_invalid {
+            return;
         }
         // A quick task would be done in time for the second half of a double click.
         if spec.task.is_some() {

@@ -117,6 +117,7 @@ fn after_escape_or_cancel_the_task_goes_on_and_its_error_comes_back() {
 fn an_item_that_asked_nothing_opens_a_dialog_for_its_error_wherever_it_is() {
     let page = Page::open("invoice-tasks");
     page.command("max");
+    page.wait_for("#bar .yc-menu-more:not([hidden])");
     choose(&page, "#bar .yc-menu-more", ".export");
     page.click(".pdf");
     page.expect_focus(".yc-menu-more[aria-busy=true]");
@@ -160,6 +161,7 @@ fn in_menus_and_bars(test: impl Fn(&Page, &dyn Fn(u32))) {
     test(&page, &|row| choose(&page, &format!("#row{row} button"), ".invite"));
     page.load("styled", "user-tasks");
     page.command("bars");
+    page.wait_for("[role=toolbar]");
     test(&page, &|row| page.click(&format!("#row{row} .invite")));
 }
 
@@ -248,4 +250,22 @@ fn every_state_passes_axe_in_both_schemes_and_at_both_widths() {
         succeed(&page, "send 7");
         page.wait_until("!$('[aria-busy], dialog')");
     }
+}
+
+#[test]
+fn a_submit_item_starts_its_task_only_for_a_valid_form() {
+    let page = Page::open("saving-task");
+    page.eval("$('#name').addEventListener('invalid', () => log.push('invalid'))");
+    for item in [".save", ".ask"] {
+        page.focus(&format!("#bar {item}"));
+        page.step(Key::Enter, "#name");
+        page.focus("#trigger");
+        page.step(Key::Enter, "[role=menu] .save");
+        page.focus(&format!("[role=menu] {item}"));
+        page.step(Key::Enter, "#name");
+        page.expect_log(&["invalid", "invalid"]);
+    }
+    page.type_text("x");
+    page.press(&[Key::Enter]);
+    page.expect_log(&["start save", "submit"]);
 }
