@@ -123,7 +123,6 @@ pub mod server;
 #[cfg(feature = "table")]
 pub mod table;
 #[cfg(feature = "inspector")]
-#[allow(rustdoc::private_intra_doc_links, reason = "`__private` exports some of its items")]
 mod trace;
 
 // In docs that are built without a feature, the links to its module lead to these pages.

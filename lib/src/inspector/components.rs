@@ -1,6 +1,7 @@
 //! The two ways to mount the panel.
 
 use yew::prelude::*;
+use yew_composition_macros::props_table;
 
 use super::panel::Panel;
 use super::shadow::Shadow;
@@ -22,6 +23,7 @@ pub fn Inspector() -> Html {
 }
 
 /// The props of [`InspectorPanel`].
+#[props_table]
 #[derive(Clone, PartialEq, Properties)]
 #[non_exhaustive]
 pub struct InspectorPanelProps {
@@ -49,6 +51,7 @@ pub struct InspectorPanelProps {
 /// ```
 ///
 /// The server renders an empty element.
+#[doc = inspector_panel_props_table!()]
 #[component]
 pub fn InspectorPanel(props: &InspectorPanelProps) -> Html {
     html! { <Shadow><Panel is_floating=false scope={props.scope.clone()} /></Shadow> }

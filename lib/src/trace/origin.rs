@@ -63,7 +63,7 @@ impl fmt::Display for Origin {
     }
 }
 
-/// The field in which props keep their [`Origin`]. All are equal, so it never causes a render.
+/// The field in which props keep their `Origin`. All are equal, so it never causes a render.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Trace {
     origin: Option<Origin>,

@@ -4,14 +4,11 @@
 
 use crate::page::Page;
 
-/// `InspectorPanel` has one prop, which its example shows.
-const WITHOUT_TABLE: &str = "struct.InspectorPanelProps.html";
-
 pub fn unlisted(pages: &[Page]) -> Vec<String> {
     let mut faults = Vec::new();
     for page in pages {
         let file = page.path.file_name().unwrap_or_default().to_string_lossy();
-        if !file.starts_with("struct.") || !file.ends_with("Props.html") || file == WITHOUT_TABLE {
+        if !file.starts_with("struct.") || !file.ends_with("Props.html") {
             continue;
         }
         for prop in page.anchors.iter().filter_map(|anchor| anchor.strip_prefix("structfield.")) {
