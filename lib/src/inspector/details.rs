@@ -19,10 +19,12 @@ pub(super) struct Details {
 impl Details {
     /// `onpoint` gets the nodes of the link under the pointer, and no nodes when it leaves.
     pub fn view(&self, onpoint: &Callback<Vec<Node>>) -> Html {
-        let (mut given, not_given): (Vec<_>, Vec<_>) =
+        let (given, not_given): (Vec<_>, Vec<_>) =
             self.report.sections.iter().partition(|it| !it.links.is_empty() || it.value.is_none());
         // What the `Root` gives alone is plain from the source, so the other props come first.
-        given.sort_by_key(|section| matches!(&section.links[..], [only] if only.tag == "Root"));
+        let (by_root, mut given): (Vec<_>, Vec<_>) =
+            given.into_iter().partition(|it| matches!(&it.links[..], [only] if only.tag == "Root"));
+        given.extend(by_root);
         html! {
             <>
                 <h3>

@@ -1,8 +1,8 @@
 //! The list of subjects to pick from.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
+use js_sys::JsString;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Node};
 use yew::prelude::*;
@@ -20,8 +20,8 @@ const LABEL_LENGTH: usize = 60;
 #[derive(Default)]
 pub(super) struct ListOptions {
     pub filter: String,
-    /// How often "Show more" was clicked in each group.
-    pub extra_pages: BTreeMap<Summary, usize>,
+    /// The group of each click on "Show more".
+    pub extra_pages: Vec<Summary>,
 }
 
 /// The subjects that have one summary.
@@ -42,23 +42,38 @@ pub(super) fn groups(
     subjects: &[(SubjectId, Rc<dyn Subject>)],
     options: &ListOptions,
 ) -> Vec<Group> {
-    let mut by_summary: BTreeMap<Summary, Vec<usize>> = BTreeMap::new();
-    for (index, (_, subject)) in subjects.iter().enumerate() {
-        by_summary.entry(subject.summary()).or_default().push(index);
-    }
-    let filter = options.filter.trim().to_lowercase();
-    let matches = |text: &str| text.to_lowercase().contains(&filter);
+    let filter = lowercase(options.filter.trim());
+    let matches = |text: &str| filter.is_empty() || lowercase(text).contains(&filter);
     let group = |(summary, mut members): (Summary, Vec<usize>)| {
         let origin = summary.origin.map(|origin| origin.to_string()).unwrap_or_default();
         if !matches(&title(&summary)) && !matches(&origin) {
             members.retain(|&index| matches(&label(&*subjects[index].1)));
         }
-        let limit = FIRST_PAGE + NEXT_PAGE * options.extra_pages.get(&summary).unwrap_or(&0);
+        let extra_pages = options.extra_pages.iter().filter(|it| **it == summary).count();
+        let limit = FIRST_PAGE + NEXT_PAGE * extra_pages;
         let listed = members.iter().take(limit).map(|&index| &subjects[index]);
         let rows = listed.map(|(id, subject)| Row { id: *id, label: label(&**subject) }).collect();
         Group { summary, rows, unlisted: members.len().saturating_sub(limit) }
     };
-    by_summary.into_iter().map(group).filter(|group| !group.rows.is_empty()).collect()
+    by_summary(subjects).into_iter().map(group).filter(|group| !group.rows.is_empty()).collect()
+}
+
+/// Each summary, in order, with the indices of its subjects.
+fn by_summary(subjects: &[(SubjectId, Rc<dyn Subject>)]) -> Vec<(Summary, Vec<usize>)> {
+    let mut groups: Vec<(Summary, Vec<usize>)> = Vec::new();
+    for (index, (_, subject)) in subjects.iter().enumerate() {
+        let summary = subject.summary();
+        match groups.binary_search_by(|(other, _)| other.cmp(&summary)) {
+            Ok(place) => groups[place].1.push(index),
+            Err(place) => groups.insert(place, (summary, vec![index])),
+        }
+    }
+    groups
+}
+
+/// The browser does this, as Rust's Unicode tables would add several KB to the download.
+fn lowercase(text: &str) -> String {
+    JsString::from(text).to_lower_case().into()
 }
 
 /// The short name of the subject's type.

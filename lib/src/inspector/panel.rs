@@ -104,7 +104,7 @@ impl Component for Panel {
             }
             Message::SwitchSide => self.is_on_left = !self.is_on_left,
             Message::Filter(filter) => self.options.filter = filter,
-            Message::ShowMore(group) => *self.options.extra_pages.entry(group).or_default() += 1,
+            Message::ShowMore(group) => self.options.extra_pages.push(group),
             Message::Select(id) => self.selected = Some(id),
             Message::StartPicking => {
                 self.picker = Some(Picker::new(&[]));

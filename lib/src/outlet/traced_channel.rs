@@ -1,7 +1,6 @@
 //! A channel as a subject of the inspector. Outlets, published values and the head all use it.
 
 use std::cell::RefCell;
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use js_sys::Map;
@@ -62,8 +61,14 @@ impl TracedSource {
 }
 
 thread_local! {
-    static CHANNELS: RefCell<BTreeMap<Address, (Rc<TracedChannel>, Registration)>> =
-        RefCell::default();
+    /// Sorted by address, as in the registry.
+    static CHANNELS: RefCell<Vec<ListedChannel>> = const { RefCell::new(Vec::new()) };
+}
+
+type ListedChannel = (Rc<TracedChannel>, Registration);
+
+fn search(channels: &[ListedChannel], address: &Address) -> Result<usize, usize> {
+    channels.binary_search_by(|(channel, _)| channel.address.cmp(address))
 }
 
 /// What a source or an outlet keeps for the inspector. Call `record_…` after each render.
@@ -122,7 +127,13 @@ impl ChannelTracer {
             });
             (channel.clone(), Registration::new(self.inspector_scope.clone(), channel))
         };
-        CHANNELS.with_borrow_mut(|all| all.entry(address.clone()).or_insert_with(list).0.clone())
+        CHANNELS.with_borrow_mut(|channels| {
+            let index = search(channels, address).unwrap_or_else(|index| {
+                channels.insert(index, list());
+                index
+            });
+            channels[index].0.clone()
+        })
     }
 }
 
@@ -130,7 +141,9 @@ impl Drop for Membership {
     fn drop(&mut self) {
         self.channel.members.borrow_mut().remove(self.key);
         if self.channel.members.borrow().is_empty() {
-            CHANNELS.with_borrow_mut(|channels| channels.remove(&self.channel.address));
+            CHANNELS.with_borrow_mut(|channels| {
+                Some(channels.remove(search(channels, &self.channel.address).ok()?))
+            });
         }
     }
 }
@@ -157,7 +170,7 @@ impl TracedChannel {
     pub fn relatives(&self) -> Vec<Rc<Self>> {
         let identity = |channel: &Self| (channel.kind.category, channel.kind.type_name);
         CHANNELS.with_borrow(|channels| {
-            let channels = channels.values().map(|(channel, _)| channel);
+            let channels = channels.iter().map(|(channel, _)| channel);
             let is_relative = |other: &&Rc<Self>| {
                 identity(other) == identity(self)
                     && other.inspector_scope == self.inspector_scope
@@ -176,18 +189,17 @@ impl TracedChannel {
             member_keys.set(&member.element.get().into(), &(key as u32).into());
         }
         let (_, inactive) = split_active(&sources, outlet_in_use(&outlets, &sources));
-        let by_address: BTreeMap<_, _> = sources.iter().map(|it| (Rc::as_ptr(it), it)).collect();
         let trace = |source: &Source| {
             let key = member_keys.get(&source.position.element).as_f64();
             let is_active = !inactive.iter().any(|other| std::ptr::eq(*other, source));
-            TracedSource {
-                source: by_address[&std::ptr::from_ref(source)].clone(),
+            Some(TracedSource {
+                source: sources.iter().find(|it| std::ptr::eq(&***it, source))?.clone(),
                 // The server's copy of a content has no component yet.
                 trace: key.map(|key| members[key as usize].trace).unwrap_or_default(),
                 obstacle: (!is_active).then(|| obstacle(source)),
-            }
+            })
         };
-        sorted(sources.iter().map(Rc::as_ref).collect()).into_iter().map(trace).collect()
+        sorted(sources.iter().map(Rc::as_ref).collect()).into_iter().filter_map(trace).collect()
     }
 }
 

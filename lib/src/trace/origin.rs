@@ -40,6 +40,9 @@ impl Origin {
 
     /// The name of the component, or else the function, that the tag is written in.
     pub(crate) fn component(&self) -> Option<String> {
+        if !HAS_FUNCTION_NAMES {
+            return None;
+        }
         COMPONENTS.with_borrow(|components| components.get(self.macro_call)?.clone())
     }
 

@@ -1,7 +1,6 @@
 //! The subjects that are mounted now.
 
 use std::cell::{Cell, RefCell};
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use yew::html::{AnyScope, ImplicitClone};
@@ -35,12 +34,14 @@ impl ImplicitClone for InspectorScope {}
 pub(crate) type SubjectId = u64;
 
 struct Registered {
+    id: SubjectId,
     scope: Option<InspectorScope>,
     subject: Rc<dyn Subject>,
 }
 
 thread_local! {
-    static SUBJECTS: RefCell<BTreeMap<SubjectId, Registered>> = RefCell::default();
+    /// Sorted by id. A `BTreeMap` would add 2 KB to the download.
+    static SUBJECTS: RefCell<Vec<Registered>> = const { RefCell::new(Vec::new()) };
     static NEXT_ID: Cell<SubjectId> = const { Cell::new(0) };
 }
 
@@ -52,7 +53,7 @@ pub(crate) struct Registration(SubjectId);
 impl Registration {
     pub fn new(scope: Option<InspectorScope>, subject: Rc<dyn Subject>) -> Self {
         let id = NEXT_ID.replace(NEXT_ID.get() + 1);
-        SUBJECTS.with_borrow_mut(|subjects| subjects.insert(id, Registered { scope, subject }));
+        SUBJECTS.with_borrow_mut(|subjects| subjects.push(Registered { id, scope, subject }));
         Self(id)
     }
 }
@@ -60,7 +61,8 @@ impl Registration {
 impl Drop for Registration {
     fn drop(&mut self) {
         // The subject is dropped after the borrow ends, as it may own other registrations.
-        let _subject = SUBJECTS.with_borrow_mut(|subjects| subjects.remove(&self.0));
+        let _subject =
+            SUBJECTS.with_borrow_mut(|subjects| Some(subjects.remove(index_of(subjects, self.0)?)));
     }
 }
 
@@ -69,12 +71,16 @@ pub(crate) fn subjects(scope: &Option<InspectorScope>) -> Vec<(SubjectId, Rc<dyn
     SUBJECTS.with_borrow(|subjects| {
         subjects
             .iter()
-            .filter(|(_, registered)| scope.is_none() || registered.scope == *scope)
-            .map(|(id, registered)| (*id, registered.subject.clone()))
+            .filter(|registered| scope.is_none() || registered.scope == *scope)
+            .map(|registered| (registered.id, registered.subject.clone()))
             .collect()
     })
 }
 
 pub(crate) fn subject(id: SubjectId) -> Option<Rc<dyn Subject>> {
-    SUBJECTS.with_borrow(|subjects| Some(subjects.get(&id)?.subject.clone()))
+    SUBJECTS.with_borrow(|subjects| Some(subjects[index_of(subjects, id)?].subject.clone()))
+}
+
+fn index_of(subjects: &[Registered], id: SubjectId) -> Option<usize> {
+    subjects.binary_search_by_key(&id, |registered| registered.id).ok()
 }
