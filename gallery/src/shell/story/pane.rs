@@ -4,7 +4,7 @@ use yew::prelude::*;
 use super::instruments::Instruments;
 use super::run::{Mount, Run};
 use super::settings::{self, DIRECTION, WIDTH};
-use super::source::Source;
+use super::source::{FoldedSource, Source};
 use super::stage::Stage;
 use crate::kit::{Story, Version};
 use crate::shell::address::Address;
@@ -53,14 +53,7 @@ fn sources(version: &Version) -> Html {
         return html! { <Source file={version.file()} /> };
     }
     html! {
-        <div class="files">
-            for file in version.files() {
-                <details>
-                    <summary><code>{ file.split_once('/').map_or("", |(_, name)| name) }</code></summary>
-                    <Source file={file.clone()} />
-                </details>
-            }
-        </div>
+        <div class="files">for file in version.files() { <FoldedSource {file} /> }</div>
     }
 }
 

@@ -45,6 +45,19 @@ pub fn Source(props: &SourceProps) -> Html {
     }
 }
 
+/// The file's name, which opens to its [`Source`]. The file is fetched only then.
+#[component]
+pub fn FoldedSource(SourceProps { file, remark }: &SourceProps) -> Html {
+    let was_opened = use_state(|| false);
+    let source = was_opened.then(|| html! { <Source {file} {remark} /> });
+    html! {
+        <details ontoggle={move |_| was_opened.set(true)}>
+            <summary><code>{ file.split_once('/').map_or("", |(_, name)| name).to_owned() }</code></summary>
+            { source.unwrap_or_default() }
+        </details>
+    }
+}
+
 async fn copy(text: &str) -> bool {
     let window = gloo::utils::window();
     // Over plain HTTP from another machine there is no clipboard object at all.

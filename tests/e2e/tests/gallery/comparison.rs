@@ -80,6 +80,10 @@ fn the_source_and_line_counts_are_those_of_the_files() {
     let read = |file: &str| fs::read_to_string(in_workspace("gallery/src/stories").join(file));
     for story in gallery.pages("stories/") {
         gallery.visit(&light(&story));
+        gallery.eval("document.querySelectorAll('.files details').forEach(it => it.open = true)");
+        gallery.wait_until(
+            "!document.querySelector('.files details:not(:has(pre span:not([data-loading])))')",
+        );
         let shown = gallery.eval(
             "[...document.querySelectorAll('[data-source]')].map(source => [
                 source.dataset.source,
