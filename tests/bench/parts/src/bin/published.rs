@@ -7,7 +7,8 @@ struct Title(&'static str);
 
 #[component]
 fn Heading() -> Html {
-    html! { <h1>{ use_published::<Title>().map_or("", |title| title.0) }</h1> }
+    let title = use_published::<Title>();
+    html! { <h1>{ title.map_or("", |title| title.0) }</h1> }
 }
 
 fn main() {
