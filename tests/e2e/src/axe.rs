@@ -2,7 +2,10 @@ use std::{env, fs};
 
 use crate::Browser;
 
+/// A menu or dialog that is still fading in would seem to have too little contrast.
 const AUDIT: &str = "
+    const fading = document.getAnimations().filter(it => it.animationName === 'yc-menu-open');
+    await Promise.allSettled(fading.map(it => it.finished));
     const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
     const { violations } = await axe.run(document, { runOnly: tags, resultTypes: ['violations'] });
     return violations.flatMap(({ id, nodes }) =>
