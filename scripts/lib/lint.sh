@@ -42,14 +42,14 @@ lint_docs() {
 # `inspector` adds to `menu` and `table`.
 check_features() {
   needs rust_linters
-  local own features
-  for own in '' menu table styled menu,styled table,styled router ssr table,styled,router,ssr \
-    inspector menu,inspector table,styled,router,ssr,inspector; do
-    clippy --package yew-composition --no-default-features --features "$own"
-    for features in "$own" "$own",yew/{csr,ssr,hydration}; do
-      clippy --package yew-composition --no-default-features --features "$features" \
-        --target "$wasm_target"
-    done
+  local all=table,styled,router,ssr,inspector features
+  for features in '' menu table styled menu,styled table,styled router ssr inspector menu,inspector \
+    "$all" "$all,yew/csr,yew/hydration"; do
+    clippy --package yew-composition --no-default-features --features "$features" --target "$wasm_target"
+  done
+  # No feature has code for one target alone, so the host needs only the least and the most.
+  for features in '' "$all"; do
+    clippy --package yew-composition --no-default-features --features "$features"
   done
   features=$(cargo tree --package yew-composition --edges normal --prefix none --format '{p} {f}')
   ! grep -E '^yew v.*(csr|ssr|hydration)' <<<"$features" ||
