@@ -40,7 +40,7 @@ struct Registered {
 }
 
 thread_local! {
-    /// Sorted by id. A `BTreeMap` would add 2 KB to the download.
+    /// Sorted by id. `BTreeMap`s here would add several KB to the inspector's download.
     static SUBJECTS: RefCell<Vec<Registered>> = const { RefCell::new(Vec::new()) };
     static NEXT_ID: Cell<SubjectId> = const { Cell::new(0) };
 }
