@@ -36,7 +36,10 @@ impl Hover {
     }
 
     pub fn on_move(self: &Rc<Self>, event: &PointerEvent) {
-        if event.pointer_type() == "touch" || !self.menu.is_open() {
+        // WebKit reports a move when a popup opens under a mouse that is at rest. That would take
+        // the focus from the item that a key has chosen.
+        let is_at_rest = event.is_trusted() && (event.movement_x(), event.movement_y()) == (0, 0);
+        if event.pointer_type() == "touch" || is_at_rest || !self.menu.is_open() {
             return;
         }
         let target: Element = event.target_unchecked_into();

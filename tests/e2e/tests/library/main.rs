@@ -24,6 +24,7 @@ mod page_css;
 mod parked;
 mod placement;
 mod pointer;
+mod resting_mouse;
 mod right_click_on_bars;
 mod row_actions;
 mod rows;
