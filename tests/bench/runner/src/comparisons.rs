@@ -63,7 +63,7 @@ const fn ten_times_the_cards(work: &'static str, variant: &'static str) -> Compa
     }
 }
 
-/// `size` of something against a tenth of that. `scripts/bench Growth` runs just these.
+/// `size` of something against a tenth of that.
 const fn growth(
     [work, against]: [&'static str; 2],
     sample: fn(&Page, Side) -> Sample,
@@ -78,7 +78,8 @@ const fn growth(
 const TIME: &[Figure] = &[Figure::Time];
 const TIME_AND_LAYOUTS: &[Figure] = &[Figure::Time, Figure::Layouts];
 
-pub const COMPARISONS: &[Comparison] = &[
+/// The library against another way to do the same.
+pub const ALTERNATIVES: &[Comparison] = &[
     against_bare_buttons("Mount 1,000 rows with menus", 1_000),
     against_bare_buttons("Mount 10,000 rows with menus", 10_000),
     Comparison {
@@ -98,14 +99,6 @@ pub const COMPARISONS: &[Comparison] = &[
         figures: &[Figure::Time, Figure::Renders],
     },
     Comparison {
-        work: "Open and close a menu among 10,000 rows",
-        against: "among 100 rows",
-        sample: open_menu,
-        ours: side("table", 10_000, 100),
-        theirs: side("table", 100, 100),
-        figures: &[Figure::ScriptTime, Figure::Time],
-    },
-    Comparison {
         work: "Change a provider's handler above 1,000 cards, 10 levels deep",
         against: "drilled",
         sample: change_handlers,
@@ -115,6 +108,18 @@ pub const COMPARISONS: &[Comparison] = &[
     },
     against_nesting("Mount 50 composed providers, 10 copies", mount),
     against_nesting("Update 50 composed providers, 10 copies", update),
+];
+
+/// The library on a large page against itself on a small one.
+pub const GROWTH: &[Comparison] = &[
+    Comparison {
+        work: "Open and close a menu among 10,000 rows",
+        against: "among 100 rows",
+        sample: open_menu,
+        ours: side("table", 10_000, 100),
+        theirs: side("table", 100, 100),
+        figures: &[Figure::ScriptTime, Figure::Time],
+    },
     Comparison {
         work: "Mount 1,000 contents into one outlet",
         against: "100 contents",
@@ -158,42 +163,36 @@ pub const COMPARISONS: &[Comparison] = &[
         figures: &[Figure::Time, Figure::Renders],
     },
     growth(
-        ["Growth: mount 1,000 bars that overflow", "100 bars"],
+        ["Mount 1,000 bars that overflow", "100 bars"],
         mount_bars,
         "overflowing bars",
         1_000,
         TIME_AND_LAYOUTS,
     ),
     growth(
-        ["Growth: narrow and widen a bar of 500 items", "50 items"],
+        ["Narrow and widen a bar of 500 items", "50 items"],
         resize_bar,
         "long bar",
         500,
         TIME_AND_LAYOUTS,
     ),
     growth(
-        ["Growth: reverse 1,000 contents", "100 contents"],
+        ["Reverse 1,000 contents", "100 contents"],
         reverse_contents,
         "reversing contents",
         1_000,
         TIME_AND_LAYOUTS,
     ),
+    growth(["Hydrate a content with 1,000 fields", "100 fields"], hydrate, "fields", 1_000, TIME),
     growth(
-        ["Growth: hydrate a content with 1,000 fields", "100 fields"],
-        hydrate,
-        "fields",
-        1_000,
-        TIME,
-    ),
-    growth(
-        ["Growth: hydrate a content with 1,000 options", "100 options"],
+        ["Hydrate a content with 1,000 options", "100 options"],
         hydrate,
         "options",
         1_000,
         TIME,
     ),
     growth(
-        ["Growth: type a letter that none of 500 items begins with", "50 items"],
+        ["Type a letter that none of 500 items begins with", "50 items"],
         type_unmatched_letter,
         "long menu",
         500,

@@ -1,6 +1,7 @@
-//! Measures the builds in the folder that it is given, and prints the table of `docs/benchmarks.md`.
+//! Measures the builds in the folder that it is given, and prints the tables of `docs/benchmarks.md`.
 //! `scripts/bench` makes those builds and runs this.
 
+mod chart;
 mod comparisons;
 mod growth;
 mod page;
@@ -11,7 +12,7 @@ mod sizes;
 use std::env;
 use std::path::PathBuf;
 
-use comparisons::{Comparison, COMPARISONS};
+use comparisons::{Comparison, ALTERNATIVES, GROWTH};
 use page::Page;
 use samples::Sample;
 
@@ -19,18 +20,25 @@ fn main() {
     let mut arguments = env::args().skip(1);
     let builds = PathBuf::from(arguments.next().expect("the folder of the builds"));
     let filter = arguments.next().unwrap_or_default();
+    if filter == "chart" {
+        return chart::write();
+    }
     let rounds: usize = env::var("ROUNDS").map_or(15, |rounds| {
         rounds.parse().ok().filter(|&rounds| rounds > 0).expect("ROUNDS is a number from 1 up")
     });
 
-    let chosen: Vec<&Comparison> =
-        COMPARISONS.iter().filter(|comparison| comparison.work.contains(&filter)).collect();
-    assert!(!chosen.is_empty() || filter == "size", "no work is called `{filter}`");
-    if !chosen.is_empty() {
+    let is_chosen = |comparison: &&Comparison| comparison.work.contains(&filter);
+    let tables =
+        [ALTERNATIVES, GROWTH].map(|table| table.iter().filter(is_chosen).collect::<Vec<_>>());
+    if filter != "size" {
+        assert!(!tables.iter().all(Vec::is_empty), "no work is called `{filter}`");
         let page = Page::open(&builds.join("speed"));
-        println!("{}\n{}", page.browser_version(), report::HEAD);
-        for comparison in chosen {
-            report::print(comparison, &interleave(comparison, &page, rounds));
+        println!("{}", page.browser_version());
+        for table in tables.iter().filter(|table| !table.is_empty()) {
+            println!("{}", report::HEAD);
+            for comparison in table {
+                report::print(comparison, &interleave(comparison, &page, rounds));
+            }
         }
     }
     if ["", "size"].contains(&filter.as_str()) {

@@ -41,6 +41,8 @@ pub fn print(builds: &Path) {
         let [with, without] = builds.map(sizes);
         let (wasm, script) = (with[0] - without[0], with[1] - without[1]);
         let (before, all) = (without[0] + without[1], wasm + script);
+        // A few bytes less would be printed as "-0.0".
+        let script = if script.abs() < 0.05 { 0.0 } else { script };
         println!(
             "| {added} | {base} | {before:.1} KB | {wasm:.1} KB | {script:.1} KB | {all:.1} KB |"
         );

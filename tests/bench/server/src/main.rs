@@ -100,14 +100,14 @@ async fn print_row(label: &str, renderer: Renderer, page: PageProps) {
     let [low, ratio, high] = quartiles(ours.iter().zip(&theirs).map(|(a, b)| a / b).collect());
     let ([_, ours, _], [_, theirs, _]) = (quartiles(ours), quartiles(theirs));
     println!(
-        "| {label} | {} | {ours:.2} ms | {theirs:.2} ms | {ratio:.2}× ({low:.2}–{high:.2}) |",
+        "| {label} | {} rows | {ours:.2} ms | {theirs:.2} ms | {ratio:.2}× ({low:.2}–{high:.2}) |",
         page.rows
     );
 }
 
 #[tokio::main(flavor = "current_thread")]
 async fn main() {
-    println!("\n| Page | Rows | Ours | `yew::ServerRenderer` | Ratio (quartiles) |");
+    println!("\n| Page | Table | Ours | `yew::ServerRenderer` | Ratio (quartiles) |");
     println!("|---|---|---|---|---|");
     for (label, renderer, rows, form) in [
         ("In a form", Renderer::Ours, 100, Form::AroundAll),
