@@ -10,7 +10,7 @@ use yew::{PointerEvent, TargetCast};
 use super::geometry::{is_heading_for, Point};
 use super::keyboard::{is_own, item_at, open_submenu_of, takes_keys};
 use super::position::rect_of;
-use crate::dom::{focused_element, matches};
+use crate::dom::{closest, focused_element, matches};
 use crate::menu::handle::MenuHandle;
 use crate::menu::state::InitialFocus;
 
@@ -21,6 +21,8 @@ const GRACE_DELAY: u32 = 300;
 
 pub(super) struct Hover {
     menu: Rc<MenuHandle>,
+    /// Whether the mouse was over the page when the popup opened. A first move has no distance.
+    was_over_page: bool,
     /// Where the mouse last was on an item that has a submenu.
     departure: Cell<Option<Point>>,
     timer: RefCell<Option<Timeout>>,
@@ -28,7 +30,8 @@ pub(super) struct Hover {
 
 impl Hover {
     pub fn new(menu: Rc<MenuHandle>) -> Rc<Self> {
-        Rc::new(Self { menu, departure: Cell::new(None), timer: RefCell::default() })
+        let was_over_page = menu.root_element().is_some_and(|it| closest(&it, ":hover").is_some());
+        Rc::new(Self { menu, was_over_page, departure: Cell::new(None), timer: RefCell::default() })
     }
 
     pub fn cancel(&self) {
@@ -38,7 +41,9 @@ impl Hover {
     pub fn on_move(self: &Rc<Self>, event: &PointerEvent) {
         // WebKit reports a move when a popup opens under a mouse that is at rest. That would take
         // the focus from the item that a key has chosen.
-        let is_at_rest = event.is_trusted() && (event.movement_x(), event.movement_y()) == (0, 0);
+        let is_at_rest = self.was_over_page
+            && event.is_trusted()
+            && (event.movement_x(), event.movement_y()) == (0, 0);
         if event.pointer_type() == "touch" || is_at_rest || !self.menu.is_open() {
             return;
         }
