@@ -31,9 +31,10 @@ const describe = (element) => {
 };
 
 // The target is noted as the input arrives, since a submenu may open under the pointer on the way.
+// In WebKit a click does not always come with a `pointerup`.
 /** @type {Choice[]} */
 const activated = [];
-for (const type of ["pointerup", "keydown"]) {
+for (const type of ["pointerup", "mouseup", "keydown"]) {
   /** @type {(event: Event) => void} */
   const note = (event) => {
     const activates = type === "keydown" ? ["Enter", " "].includes(event.key) : event.button === 0;
