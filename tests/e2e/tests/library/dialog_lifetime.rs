@@ -77,6 +77,8 @@ fn a_question_is_never_answered_for_another_item() {
         page.change("items=");
         for change in [among_others, replaced] {
             page.change(alone);
+            // Without a key between them, two clicks on one button could be a double click.
+            page.press(&[Key::Shift]);
             let item = format!("{} :is([role=menuitem], .delete)", host.selector());
             if host == Host::Root {
                 page.click_seen(&format!("{} .yc-menu-trigger", host.selector()));
