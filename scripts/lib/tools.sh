@@ -35,6 +35,18 @@ download_tool() {
   for binary; do mv "$(find "$work" -type f -name "$binary")" "$cache/bin/" || return 1; done
 }
 
+# conda_tool PACKAGE VERSION: the binary needs its environment's libraries, so it stays there.
+conda_tool() {
+  local package=$1 version=$2 prefix=$cache/conda/$1
+  has micromamba || return 1
+  say "Installing $package $version from conda-forge"
+  rm -rf "$prefix"
+  micromamba create --quiet --yes --root-prefix "$cache/conda/root" --prefix "$prefix" \
+    --override-channels --channel conda-forge "$package=$version" >/dev/null &&
+    reports_version "$prefix/bin/$package" "$version" &&
+    ln -sf "$prefix/bin/$package" "$cache/bin/"
+}
+
 # compile_tool OPT_LEVEL CRATE VERSION [CARGO_FLAG...]: resumes after an interruption.
 compile_tool() {
   local opt_level=$1 crate=$2 version=$3
@@ -65,6 +77,7 @@ need_trunk() {
   trunk --version 2>/dev/null | grep -qE ' 0\.(21\.([3-9]|[1-9][0-9])|2[2-9]\.)' && return
   download_tool "$trunk_version" \
     "$releases/v$trunk_version/trunk-$(release_triple gnu).tar.gz" trunk ||
+    conda_tool trunk "$trunk_version" ||
     compile_tool 0 trunk "$trunk_version" --locked --no-default-features --features rustls
   hash -r
 }
@@ -99,13 +112,32 @@ need_firefox() {
   PATH (on macOS, in /Applications), then run this again. Ubuntu's snap cannot read the tests' profiles"
     install_packages firefox-esr
   fi
-  has geckodriver || compile_tool 0 geckodriver "$geckodriver_version"
+  need_geckodriver
+}
+
+geckodriver_platform() {
+  case $(uname -sm) in
+    'Darwin arm64') echo macos-aarch64 ;;
+    Darwin*) echo macos ;;
+    *aarch64) echo linux-aarch64 ;;
+    *) echo linux64 ;;
+  esac
+}
+
+need_geckodriver() {
+  local version=$geckodriver_version releases=https://github.com/mozilla/geckodriver/releases/download
+  has geckodriver && return
+  download_tool "$version" \
+    "$releases/v$version/geckodriver-v$version-$(geckodriver_platform).tar.gz" geckodriver ||
+    conda_tool geckodriver "$version" ||
+    compile_tool 0 geckodriver "$version"
+  hash -r
 }
 
 need_webkit() {
   has apt-get || has "${WEBKITDRIVER:-WebKitWebDriver}" ||
     fail "the WebKit tests need WebKitGTK's driver and Xvfb, which only Linux has. To leave them
-  out, run: BROWSERS='chromium firefox' scripts/test"
+  out, run: BROWSERS='chromium firefox' scripts/test rest"
   { has "${WEBKITDRIVER:-WebKitWebDriver}" && has Xvfb; } || install_packages webkit2gtk-driver xvfb
   MINIBROWSER=${MINIBROWSER:-$(find /usr/lib /usr/libexec -name MiniBrowser -print -quit)} || true
   [ -n "$MINIBROWSER" ] || fail "WebKit's MiniBrowser was not found. Set MINIBROWSER to its path"
