@@ -1,5 +1,6 @@
 //! Every name and prop that is released, with its type. This file is only ever added to.
 #![cfg(not(target_arch = "wasm32"))]
+#![allow(clippy::type_complexity, reason = "the types are what is checked")]
 
 use std::fmt::Debug;
 use std::rc::Rc;
@@ -9,9 +10,12 @@ use yew::html::ImplicitClone;
 use yew::platform::Runtime;
 use yew::prelude::*;
 use yew_composition::composer::ContextComposerProps;
+use yew_composition::head::{HeadContentProps, PageTitleProps};
+use yew_composition::inspector::{Inspector, InspectorPanel, InspectorPanelProps, InspectorScope};
 use yew_composition::menu::{Event, *};
 use yew_composition::outlet::{ContentProps, OutletGateProps, OutletProps, OutletScopeProps};
-use yew_composition::server::{LocalServerRenderer, ServerRenderer};
+use yew_composition::publish::PublishProps;
+use yew_composition::server::{LocalServerRenderer, RenderedPage, ServerRenderer};
 use yew_composition::table::{
     ContextMenu, RowBarProps, RowMenuProps, TableActionsProviderProps, TableProps,
 };
@@ -21,6 +25,7 @@ use yew_composition::{
     OutletGate, OutletHandle, OutletKind, OutletMode, OutletScope, Providers, RowActions, RowBar,
     RowMenu, Table, TableActionsProvider, TableRow,
 };
+use yew_composition::{use_all_published, use_published, HeadContent, Keyed, PageTitle, Publish};
 
 struct Row;
 
@@ -350,4 +355,86 @@ fn the_look_keeps_the_selectors_of_the_second_release() {
     for text in ["[data-destructive]", "components.yew-composition"] {
         assert!(STYLE_SHEET.contains(text), "{text}");
     }
+}
+
+// The third release.
+released! {
+    Publish<u8> => PublishProps<u8> { value: u8, order: i32 }
+    PageTitle => PageTitleProps { text: Text, order: i32 }
+    HeadContent => HeadContentProps { order: i32, children: Html }
+    => ItemProps { task: Option<Task> }
+    RouteItem<Route, u8, u16> => RouteItemProps<Route, u8, u16> { query: Option<u8>, state: Option<u16> }
+    Inspector => () {}
+    InspectorPanel => InspectorPanelProps { scope: Option<InspectorScope> }
+}
+
+type Work = std::future::Ready<Result<(), std::fmt::Error>>;
+
+functions! {
+    Task::new => fn(fn() -> Work) -> Task;
+    Action::task => fn(Action, Task) -> Action;
+    RowActions::task => fn(&RowActions<Row>, fn(Rc<Row>) -> Work) -> Task;
+    Confirm::new => fn(String) -> Confirm;
+    Confirm::description => fn(Confirm, &'static str) -> Confirm;
+    Action::confirm => fn(Action, Confirm) -> Action;
+    Words::retry => fn(Words, String) -> Words;
+
+    ButtonRenderer::new => fn(fn(Button) -> Html) -> ButtonRenderer;
+    Button::purpose => fn(&Button) -> Purpose;
+    Button::content => fn(&Button) -> Html;
+    Button::is_destructive => fn(&Button) -> bool;
+    Button::is_busy => fn(&Button) -> bool;
+    Button::is_disabled => fn(&Button) -> bool;
+
+    Keyed::rows => fn(Vec<u8>, fn(&u8) -> u32) -> Vec<Rc<Keyed<u8>>>;
+    Keyed::key => fn(&Keyed<u8>) -> Key;
+    |row| row => fn(&Keyed<u8>) -> &u8;
+
+    RenderedPage::head => fn(&RenderedPage) -> &str;
+    RenderedPage::body => fn(&RenderedPage) -> &str;
+}
+
+#[component]
+fn Readers() -> Html {
+    let _: Option<u8> = use_published::<u8>();
+    let _: Vec<u8> = use_all_published::<u8>();
+    html! { <><PageTitle text="a" /><Publish<u8> value={1} /><HeadContent><meta /></HeadContent></> }
+}
+
+#[tokio::test]
+async fn both_renderers_give_a_page() {
+    let render = async {
+        let shared: RenderedPage = ServerRenderer::<Readers>::new().render_page().await;
+        [shared, LocalServerRenderer::<Readers>::new().render_page().await]
+    };
+    for page in tokio::task::LocalSet::new().run_until(render).await {
+        assert!(page.head().contains(">a</title>"), "{page:?}");
+    }
+}
+
+#[test]
+fn the_values_of_the_third_release_keep_their_traits() {
+    fn is_a_prop<T: Debug + ImplicitClone + PartialEq>() {}
+    fn has<T: Clone + Debug + Eq>() {}
+    fn is_a_value<T: Clone + Debug + PartialEq>() {}
+    fn are_variants<T: Copy + Debug + Eq>(variants: &[T]) {
+        assert!(variants.windows(2).all(|pair| pair[0] != pair[1]));
+    }
+
+    is_a_prop::<Task>();
+    is_a_prop::<ButtonRenderer>();
+    is_a_prop::<InspectorScope>();
+    has::<(Task, Keyed<u8>, RenderedPage)>();
+    is_a_value::<Button>();
+    are_variants(&[Purpose::Trigger, Purpose::Action, Purpose::Confirm, Purpose::Cancel]);
+    assert_ne!(InspectorScope::default(), InspectorScope::default());
+}
+
+#[test]
+fn the_look_keeps_the_selectors_of_the_third_release() {
+    let classes = ["button-wrapper", "dialog-description", "dialog-error"];
+    for text in classes.map(|end| format!(".yc-menu-{end}")) {
+        assert!(STYLE_SHEET.contains(&text), "{text}");
+    }
+    assert!(STYLE_SHEET.contains("[data-primary]"));
 }

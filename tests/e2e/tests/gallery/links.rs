@@ -5,28 +5,41 @@ use e2e::{json, Key};
 use crate::gallery::{within, Gallery};
 
 /// People have links to these. Add to the list, and never take from it.
-const PUBLISHED: [&str; 21] = [
+const PUBLISHED: [&str; 34] = [
+    "guides/actions",
+    "guides/attributes",
     "guides/composition-providers",
     "guides/context-composer",
     "guides/menu",
     "guides/outlets",
+    "guides/published-values",
     "guides/table-actions",
     "stories/card-menus",
+    "stories/confirm-and-dialog",
     "stories/content-order",
+    "stories/deep-attributes",
     "stories/defaults",
+    "stories/failing-actions",
     "stories/full-menu",
+    "stories/header-form",
+    "stories/kept-tabs",
     "stories/many-rows",
     "stories/nested-providers",
     "stories/outlet-args",
+    "stories/overflowing-header",
+    "stories/own-buttons",
     "stories/own-component",
     "stories/page-actions",
+    "stories/page-title",
     "stories/provider-pyramid",
     "stories/reach-the-layout",
     "stories/replace-mode",
     "stories/responsive-inline",
     "stories/row-actions",
+    "stories/row-buttons",
     "stories/scoping",
     "stories/sortable-table",
+    "stories/whole-app",
 ];
 
 const FIELDS: &str = "[...document.querySelectorAll('main [name]')]
