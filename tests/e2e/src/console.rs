@@ -59,7 +59,7 @@ impl Browser {
         self.eval(&format!("console.log('{MARKER}')"));
         let mut lines = Vec::new();
         let arrived = poll(PATIENCE, || {
-            lines.extend(self.driver.take_output());
+            lines.extend(self.session().driver.take_output());
             lines.iter().any(|line| line.contains(MARKER))
         });
         assert!(arrived, "the browser does not print its console: {lines:#?}");

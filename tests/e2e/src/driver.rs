@@ -1,27 +1,30 @@
 use std::io::{self, BufRead, BufReader, Read, Write};
 use std::net::{Ipv4Addr, TcpListener, TcpStream};
-use std::process::{Child, Stdio};
+use std::path::PathBuf;
+use std::process::Stdio;
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 use std::{mem, thread};
 
+use crate::process::ProcessGroup;
 use crate::screen::Screen;
 use crate::wait::{poll, PATIENCE};
 use crate::Engine;
 
 type Lines = Arc<Mutex<Vec<String>>>;
 
-/// A running WebDriver server, killed on drop.
+/// A running WebDriver server, killed on drop with its browser.
 pub(crate) struct Driver {
-    process: Child,
+    _processes: ProcessGroup,
     port: u16,
     output: Lines,
     _screen: Option<Screen>,
 }
 
 impl Driver {
+    /// `folder` is for the temporary files of the driver and its browser, and goes with them.
     #[track_caller]
-    pub fn start(engine: Engine) -> Self {
+    pub fn start(engine: Engine, folder: PathBuf) -> Self {
         // A port is only free until someone binds it, so drivers start one at a time.
         static STARTING: Mutex<()> = Mutex::new(());
         let _turn = STARTING.lock().unwrap_or_else(|poisoned| poisoned.into_inner());
@@ -30,16 +33,13 @@ impl Driver {
         let mut command = engine.driver_command(port);
         let screen = (engine == Engine::WebKit).then(Screen::start);
         command.envs(screen.as_ref().map(|screen| ("DISPLAY", &screen.display)));
-        command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
-        let mut process = match command.spawn() {
-            Ok(process) => process,
-            Err(error) => panic!("cannot run {command:?}: {error}. scripts/setup installs it"),
-        };
+        command.env("TMPDIR", &folder).stdout(Stdio::piped()).stderr(Stdio::piped());
+        let mut processes = ProcessGroup::spawn(&mut command, "KILL", Some(folder));
         let output = Lines::default();
-        collect(process.stdout.take().expect("stdout is piped"), output.clone());
-        collect(process.stderr.take().expect("stderr is piped"), output.clone());
+        collect(processes.leader.stdout.take().expect("stdout is piped"), output.clone());
+        collect(processes.leader.stderr.take().expect("stderr is piped"), output.clone());
 
-        let driver = Self { process, port, output, _screen: screen };
+        let driver = Self { _processes: processes, port, output, _screen: screen };
         let is_ready = poll(PATIENCE, || answers(port).unwrap_or(false));
         assert!(is_ready, "{command:?} did not start: {:#?}", driver.take_output());
         driver
@@ -52,14 +52,6 @@ impl Driver {
     /// The lines that the driver and its browser printed since the last call.
     pub fn take_output(&self) -> Vec<String> {
         mem::take(&mut self.output.lock().expect("readers do not panic"))
-    }
-}
-
-impl Drop for Driver {
-    fn drop(&mut self) {
-        // Both fail only if the driver has already gone.
-        let _ = self.process.kill();
-        let _ = self.process.wait();
     }
 }
 

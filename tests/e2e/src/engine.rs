@@ -48,11 +48,11 @@ impl Engine {
         command
     }
 
-    /// `profile` is an empty folder that outlives the browser.
-    pub(crate) fn capabilities(self, profile: &Path) -> Value {
+    /// `profile` is the path for a new folder, which outlives the browser.
+    pub(crate) fn capabilities(self, profile: &Path, is_shared: bool) -> Value {
         match self {
             Self::Chromium => json!({
-                "goog:chromeOptions": { "args": chromium_flags(profile) },
+                "goog:chromeOptions": { "args": chromium_flags(profile, is_shared) },
                 "goog:loggingPrefs": { "browser": "ALL" },
             }),
             Self::Firefox => json!({
@@ -79,12 +79,12 @@ impl Engine {
 /// Firefox's window has a minimum width that is wider than a phone.
 fn allow_narrow_windows(profile: &Path) -> &Path {
     let style = ":root, :root * { min-width: 0 !important } #navigator-toolbox { display: none }";
-    fs::create_dir(profile.join("chrome")).expect("the profile is writable");
+    fs::create_dir_all(profile.join("chrome")).expect("the profile is writable");
     fs::write(profile.join("chrome/userChrome.css"), style).expect("the profile is writable");
     profile
 }
 
-fn chromium_flags(profile: &Path) -> Vec<String> {
+fn chromium_flags(profile: &Path, is_shared: bool) -> Vec<String> {
     let profile = format!("--user-data-dir={}", profile.display());
     let mut flags = vec![
         "--headless",
@@ -96,6 +96,11 @@ fn chromium_flags(profile: &Path) -> Vec<String> {
         "--disable-sync",
         &profile,
     ];
+    if is_shared {
+        // A new tab then starts no process, and draws no toolbar. That halves the cost of a test.
+        flags.extend(["--renderer-process-limit=1", "--disable-site-isolation-trials"]);
+        flags.extend(["--kiosk", "--window-size=200,200"]);
+    }
     // Chromium refuses to start as root with its sandbox on. Everyone else keeps the sandbox.
     if is_root() {
         flags.push("--no-sandbox");

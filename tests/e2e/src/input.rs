@@ -118,7 +118,7 @@ impl Browser {
     /// Picks a file in an `<input type="file">`, as its dialog would.
     #[track_caller]
     pub fn pick_file(&self, selector: &str, file: &Path) {
-        let input = self.run("find the input", self.client.find(Locator::Css(selector)));
+        let input = self.run("find the input", self.client().find(Locator::Css(selector)));
         self.run(
             "pick a file",
             input.send_keys(&file.canonicalize().expect("a file").to_string_lossy()),

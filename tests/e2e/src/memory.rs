@@ -18,6 +18,7 @@ impl Browser {
     /// The DOM nodes that are left after collecting garbage, in the document or not.
     #[track_caller]
     pub fn nodes_alive(&self) -> u64 {
+        assert!(!self.session().is_shared, "count nodes in Browser::start_for_measuring()");
         self.collect_garbage();
         self.devtools("Memory.getDOMCounters", json!({}))["nodes"].as_u64().expect("a count")
     }

@@ -18,7 +18,10 @@ impl Browser {
     pub fn execute(&self, body: &str, arguments: &[Value]) -> Value {
         let script = format!("return (async function () {{\n{body}\n}}).apply(null, arguments);");
         let excerpt: String = body.chars().take(400).collect();
-        self.run(format_args!("run `{excerpt}`"), self.client.execute(&script, arguments.to_vec()))
+        self.run(
+            format_args!("run `{excerpt}`"),
+            self.client().execute(&script, arguments.to_vec()),
+        )
     }
 
     /// Waits until a JavaScript expression is truthy. One that throws counts as not yet.

@@ -1,6 +1,8 @@
+use std::collections::BTreeSet;
 use std::future::IntoFuture;
 use std::net::{Ipv4Addr, TcpListener};
 use std::path::Path;
+use std::sync::Mutex;
 use std::thread;
 
 use axum::Router;
@@ -33,7 +35,7 @@ impl Site {
             path => (Router::new().nest_service(&format!("/{path}"), files), format!("/{path}")),
         };
 
-        let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, 0)).expect("a free loopback port");
+        let listener = listen_at_new_origin();
         let base = format!("http://{}{prefix}/", listener.local_addr().expect("a bound address"));
         let (stop, stopped) = oneshot::channel();
         thread::spawn(move || serve_until(stopped, listener, router));
@@ -43,6 +45,22 @@ impl Site {
     /// The address of `rest`, a path, query or fragment, inside the folder.
     pub fn url(&self, rest: &str) -> String {
         format!("{}{rest}", self.base)
+    }
+}
+
+/// A browser keeps storage and cached files by origin, and outlives a test. So no two sites of a run
+/// have the same port.
+fn listen_at_new_origin() -> TcpListener {
+    static USED_PORTS: Mutex<BTreeSet<u16>> = Mutex::new(BTreeSet::new());
+    // These stay open, so that the system offers another port next.
+    let mut refused = Vec::new();
+    loop {
+        let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, 0)).expect("a free loopback port");
+        let port = listener.local_addr().expect("a bound address").port();
+        if USED_PORTS.lock().expect("nothing panics with this lock").insert(port) {
+            return listener;
+        }
+        refused.push(listener);
     }
 }
 

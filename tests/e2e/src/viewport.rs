@@ -34,6 +34,6 @@ impl Browser {
     fn resize_window_around(&self, width: u32, height: u32) {
         let frame = self.eval("[outerWidth - innerWidth, outerHeight - innerHeight]");
         let [across, down]: [u32; 2] = serde_json::from_value(frame).expect("two lengths");
-        self.run("resize its window", self.client.set_window_size(width + across, height + down));
+        self.run("resize its window", self.client().set_window_size(width + across, height + down));
     }
 }

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use e2e::{json, Browser, Engine, Site, Value};
+use e2e::{json, Browser, Site, Value};
 
 pub struct Page {
     browser: Browser,
@@ -11,7 +11,7 @@ pub struct Page {
 
 impl Page {
     pub fn open(folder: &Path) -> Self {
-        Self { browser: Browser::start_engine(Engine::Chromium), site: Site::serve(folder) }
+        Self { browser: Browser::start_for_measuring(), site: Site::serve(folder) }
     }
 
     pub fn browser_version(&self) -> Value {

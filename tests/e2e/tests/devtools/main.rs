@@ -5,8 +5,14 @@ mod memory;
 #[path = "../library/page.rs"]
 mod page;
 
-use e2e::{json, Key};
+use e2e::{json, Browser, Key};
 use page::Page;
+
+fn open_for_measuring(name: &str) -> Page {
+    let page = Page::in_browser(Browser::start_for_measuring());
+    page.load("styled", name);
+    page
+}
 
 fn trigger(order: u32) -> String {
     format!("button[aria-label='Order {order}']")
@@ -25,7 +31,7 @@ fn listeners_in_page(page: &Page) -> usize {
 
 #[test]
 fn a_thousand_navigations_retain_no_page() {
-    let page = Page::open("navigation");
+    let page = open_for_measuring("navigation");
     let (nodes, listeners) = (page.nodes_alive(), listeners_in_page(&page));
     assert!(nodes > 200 && listeners > 0, "the counters see the page");
     page.execute(
@@ -45,7 +51,7 @@ fn a_thousand_navigations_retain_no_page() {
 
 #[test]
 fn closed_menus_add_no_listeners_and_keep_no_nodes() {
-    let page = Page::open("table");
+    let page = open_for_measuring("table");
     let open_and_close = || {
         page.focus(&trigger(1));
         page.step(Key::Enter, "[role=menuitem]");

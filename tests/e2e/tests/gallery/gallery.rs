@@ -14,19 +14,18 @@ impl Gallery {
     /// Opens a page such as `stories/row-actions?view.dir=rtl`, as a deep link.
     #[track_caller]
     pub fn open(page: &str) -> Self {
-        Self::open_in(Engine::from_env(), page)
+        Self::open_in(Browser::start(), page)
     }
 
     /// For the tests that need DevTools commands.
     #[track_caller]
     pub fn open_in_chromium(page: &str) -> Self {
-        Self::open_in(Engine::Chromium, page)
+        Self::open_in(Browser::start_engine(Engine::Chromium), page)
     }
 
     #[track_caller]
-    fn open_in(engine: Engine, page: &str) -> Self {
+    pub fn open_in(browser: Browser, page: &str) -> Self {
         let site = Site::serve_under("some/sub-path", "dist");
-        let browser = Browser::start_engine(engine);
         browser.set_viewport(1440, 900);
         browser.goto(&site.url(&format!("#/{page}")));
         let gallery = Self { browser, site };

@@ -1,4 +1,4 @@
-use e2e::json;
+use e2e::{json, Browser};
 
 use crate::gallery::{light, Gallery};
 
@@ -25,7 +25,7 @@ fn global_listeners(gallery: &Gallery) -> Vec<String> {
 
 #[test]
 fn switching_stories_leaves_nothing_behind() {
-    let gallery = Gallery::open_in_chromium("");
+    let gallery = Gallery::open_in(Browser::start_for_measuring(), "");
     let stories = gallery.pages("stories/");
     let page = "document.body.innerHTML.replaceAll(/\\s+/g, ' ')";
     let (first_page, mut listeners) = (gallery.eval(page), global_listeners(&gallery));

@@ -44,6 +44,30 @@ fn console_messages_and_axe_violations_are_reported() {
 }
 
 #[test]
+fn a_test_gets_nothing_from_the_one_before_it_in_its_browser() {
+    let state =
+        "[localStorage.length, sessionStorage.length, history.length, innerWidth, window.name]";
+    let mut states = Vec::new();
+    // With more turns than tests beside this one, two of them are in the same browser.
+    for _ in 0..5 {
+        let (_site, browser) = open();
+        browser.assert_clean_console();
+        assert_eq!(browser.tab_count(), 1);
+        states.push(browser.eval(state));
+        browser.click("button");
+        browser.set_viewport(500, 500);
+        browser.execute(
+            "localStorage.left = sessionStorage.left = window.name = 'behind';
+            history.pushState(null, '', '#left');
+            console.warn('left behind');",
+            &[],
+        );
+    }
+    assert_eq!(states[0][0], 0);
+    assert!(states.iter().all(|state| *state == states[0]), "{states:?}");
+}
+
+#[test]
 #[should_panic(expected = "still gave false")]
 fn a_condition_that_never_holds_fails() {
     let (_site, browser) = open();

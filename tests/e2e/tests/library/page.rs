@@ -18,15 +18,17 @@ impl Page {
     }
 
     pub fn start(engine: Engine) -> Self {
+        Self::in_browser(Browser::start_engine(engine))
+    }
+
+    pub fn in_browser(browser: Browser) -> Self {
         let site = Site::serve("target/fixture");
-        let browser = Browser::start_engine(engine);
         browser.set_viewport(800, 600);
         Self { browser, site }
     }
 
     /// `build` is `styled` or `unstyled`.
     pub fn load(&self, build: &str, name: &str) {
-        self.goto("about:blank");
         self.goto(&self.site.url(&format!("{build}/index.html?{name}")));
         self.wait_until("(document.body.shadowRoot ?? document).querySelector('main button')");
     }

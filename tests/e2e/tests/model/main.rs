@@ -11,8 +11,9 @@ mod page;
 mod steps;
 mod tasks;
 
-use std::env;
 use std::ops::Range;
+use std::sync::Mutex;
+use std::{env, thread};
 
 use e2e::Engine;
 use fastrand::Rng;
@@ -41,7 +42,7 @@ fn seeds_from_env() -> Option<Range<u64>> {
 
 /// Runs one seed, and gives the first fault against each invariant. If there is one, it prints the
 /// steps, with each fault after its step.
-fn run(page: &Page, seed: u64, coverage: &mut Coverage) -> Vec<Fault> {
+fn run(page: &Page, seed: u64, coverage: &Mutex<Coverage>) -> Vec<Fault> {
     let buttons = BUTTONS[seed as usize % BUTTONS.len()];
     page.load("styled", &format!("changing&buttons={buttons}"));
     page.command(&format!("items={}", steps::ITEMS[0]));
@@ -54,7 +55,7 @@ fn run(page: &Page, seed: u64, coverage: &mut Coverage) -> Vec<Fault> {
         history.push(format!("{number:>4}. {step}"));
         step.perform(page);
         let after = Observation::take(page, model::must_keep_focus(&step, &before));
-        coverage.count(&step, &before, &after);
+        coverage.lock().unwrap().count(&step, &before, &after);
         for fault in model.check(&step, &before, &after) {
             if faults.iter().all(|earlier| earlier.invariant != fault.invariant) {
                 history.push(format!("      {fault}"));
@@ -79,12 +80,21 @@ fn run(page: &Page, seed: u64, coverage: &mut Coverage) -> Vec<Fault> {
 #[test]
 fn no_mix_of_input_and_changes_breaks_an_invariant() {
     let chosen_seeds = seeds_from_env();
-    let page = Page::start(Engine::from_env());
-    let (mut coverage, mut failures) = (Coverage::default(), Vec::new());
-    for seed in chosen_seeds.clone().unwrap_or(DEFAULT_SEEDS) {
-        let faults = run(&page, seed, &mut coverage);
-        failures.extend(faults.iter().map(|fault| format!("SEEDS={seed} {fault}")));
-    }
+    let seeds = Mutex::new(chosen_seeds.clone().unwrap_or(DEFAULT_SEEDS));
+    let next_seed = || seeds.lock().unwrap().next();
+    let (coverage, failures) = (Mutex::default(), Mutex::new(Vec::new()));
+    thread::scope(|scope| {
+        for _ in 0..thread::available_parallelism().unwrap().get() {
+            scope.spawn(|| {
+                while let Some(seed) = next_seed() {
+                    let faults = run(&Page::start(Engine::from_env()), seed, &coverage);
+                    let lines = faults.iter().map(|fault| format!("SEEDS={seed} {fault}"));
+                    failures.lock().unwrap().extend(lines);
+                }
+            });
+        }
+    });
+    let (coverage, failures) = (coverage.into_inner().unwrap(), failures.into_inner().unwrap());
     println!("{coverage:?}");
     assert!(failures.is_empty(), "{}", failures.join("\n"));
     if chosen_seeds.is_none() {
