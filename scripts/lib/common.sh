@@ -5,6 +5,9 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 cache=${YEW_COMPOSITION_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/yew-composition}
 wasm_target=wasm32-unknown-unknown
 bench_manifest=$root/tests/bench/Cargo.toml
+# Cargo gives a dependency the features that any selected package asks for. So every wasm build of the
+# tests selects these, and Yew and web-sys are compiled once.
+wasm_test_packages=(--package tests --package fixture --features fixture/patternfly)
 # The benchmarks and the outside apps are workspaces of their own, and share this one's builds.
 export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$root/target}
 export PATH="$cache/bin:$cache/npm/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"

@@ -1,31 +1,42 @@
 # shellcheck shell=bash disable=SC2154
-# The checks that run no code of the project. Needs scripts/setup.
+# The checks that run no code of the library. Needs scripts/setup.
 
 clippy() { cargo clippy --quiet --locked "$@" -- --deny warnings; }
 
-check_lint() {
-  needs rust_linters shellcheck biome
-  shellcheck --external-sources .ci/run scripts/{admin,bench,build,serve,setup,test} scripts/lib/*.sh \
-    examples/admin/build
-  biome lint --error-on-warnings examples/admin/assets/*.js gallery/boot/*.js tests/e2e/src/*.js \
-    tests/e2e/tests/{library,model}/*.js
-
+check_format() {
+  needs rust_linters
   cargo fmt --all --check
   cargo fmt --all --check --manifest-path "$bench_manifest"
   # No crate has these as modules. Clippy cannot read the ones that are meant not to compile.
   rustfmt --check --edition 2021 tests/compile_fail/*/*.rs
+}
 
+check_clippy() {
+  needs rust_linters
   clippy --workspace --all-targets
-  clippy --workspace --all-targets --exclude e2e --target "$wasm_target" \
-    --features fixture/patternfly,fixture/inspector
+  clippy --workspace --all-targets --exclude e2e --exclude released \
+    --target "$wasm_target" --features fixture/patternfly,fixture/inspector
+}
+
+check_scripts() {
+  needs shellcheck biome
+  shellcheck --external-sources .ci/run scripts/{admin,bench,build,serve,setup,test} scripts/lib/*.sh \
+    examples/admin/build
+  biome lint --error-on-warnings examples/admin/assets/*.js gallery/boot/*.js tests/e2e/src/*.js \
+    tests/e2e/tests/{library,model}/*.js
+}
+
+# The benchmarks are a workspace of their own. This measures nothing: scripts/bench does.
+check_bench() {
+  needs rust_linters
   clippy --manifest-path "$bench_manifest" --workspace --all-targets --all-features
   clippy --manifest-path "$bench_manifest" --workspace --all-targets --all-features \
     --exclude bench-runner --exclude bench-server --target "$wasm_target"
-  lint_docs
+  cargo test --locked --manifest-path "$bench_manifest" --package bench-runner
 }
 
 # Builds rustdoc as docs.rs does, and checks its links and those of the Markdown files.
-lint_docs() {
+check_docs() {
   local file files=() pages=("$CARGO_TARGET_DIR"/doc/yew_composition{,_macros})
   # Rustdoc leaves the pages of removed items behind.
   rm -rf "${pages[@]}"

@@ -12,8 +12,7 @@ fn with_buttons(kinds: &[&str], name: &str, test: impl Fn(&Page)) {
     let page = Page::start(Engine::from_env());
     for kind in kinds {
         eprintln!("{kind}");
-        let build = if *kind == "patternfly" { "patternfly" } else { "styled" };
-        page.load(build, &format!("{name}&buttons={kind}"));
+        page.load("styled", &format!("{name}&buttons={kind}"));
         page.style("button.own { color: CanvasText; background: Canvas }");
         test(&page);
         page.assert_clean_console();
