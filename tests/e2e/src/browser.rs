@@ -40,6 +40,10 @@ impl Browser {
         let browser = Self { session: Some(session) };
         // These are the last test's messages.
         browser.take_console();
+        if browser.engine() == Engine::Chromium {
+            // Its driver leaves a new tab without the focus until the first input.
+            browser.devtools("Page.bringToFront", json!({}));
+        }
         browser.set_viewport(1280, 800);
         browser
     }
