@@ -40,7 +40,13 @@ fn counters() -> Html {
 
 #[track_caller]
 fn assert_header(app: &App, text: &str) {
-    assert_eq!(app.find("header").inner_text(), text, "{}", app.find("header").inner_html());
+    // WebKit ends the text with a line break.
+    assert_eq!(
+        app.find("header").inner_text().trim_end(),
+        text,
+        "{}",
+        app.find("header").inner_html()
+    );
 }
 
 async fn every_frame_until_live(app: &App, text: &str) {
