@@ -4,8 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::store::Store;
-use crate::menu::handle::MenuHandle;
+use super::store::ItemsRequest;
 use crate::menu::words::Word;
 use crate::menu::{Item, Task};
 
@@ -41,17 +40,12 @@ use crate::menu::{Item, Task};
 ///     }
 /// }
 /// ```
-pub struct RowActions<T> {
-    pub(super) row: Rc<T>,
-    pub(super) column: AttrValue,
-    pub(super) store: Rc<Store<T>>,
-    pub(super) menu: Rc<MenuHandle>,
-}
+pub struct RowActions<T>(pub(super) Rc<ItemsRequest<T>>);
 
 impl<T: 'static> RowActions<T> {
     /// Returns the row that the items are for.
     pub fn row(&self) -> &Rc<T> {
-        &self.row
+        &self.0.row
     }
 
     /// Returns the header of the table column that holds the menu.
@@ -60,15 +54,15 @@ impl<T: 'static> RowActions<T> {
     /// is its `column` prop, which is empty by default. Use the column to tell apart several menus
     /// in one row.
     pub fn column(&self) -> &str {
-        &self.column
+        &self.0.column
     }
 
     /// Closes the row's menu, for example after an item with `keep_open` has finished its work.
     pub fn close(&self) {
-        for submenu in self.menu.submenus() {
+        for submenu in self.0.menu.submenus() {
             submenu.close();
         }
-        self.menu.close();
+        self.0.menu.close();
     }
 
     /// Makes an item with the text `label`, which calls `handler` with the row.
@@ -123,9 +117,9 @@ impl<T: 'static> RowActions<T> {
     /// }
     /// ```
     pub fn inherited(&self) -> Html {
-        let outer =
-            self.store.outer.as_ref().filter(|it| it.settings.borrow().has_actions(&self.row));
-        outer.map(|outer| outer.render(&self.row, &self.column, &self.menu)).unwrap_or_default()
+        let ItemsRequest { row, column, menu, store } = &*self.0;
+        let outer = store.outer.as_ref().filter(|it| it.settings.borrow().has_actions(row));
+        outer.map(|outer| outer.render(row, column, menu)).unwrap_or_default()
     }
 
     /// Makes an `onselect` callback that calls `handler` with the row, for an item that you write
@@ -147,7 +141,7 @@ impl<T: 'static> RowActions<T> {
     /// }
     /// ```
     pub fn bind(&self, handler: Callback<Rc<T>>) -> Callback<()> {
-        let row = self.row.clone();
+        let row = self.0.row.clone();
         handler.reform(move |()| row.clone())
     }
 
@@ -173,23 +167,18 @@ impl<T: 'static> RowActions<T> {
         F: Future<Output = Result<(), E>> + 'static,
         E: Display,
     {
-        let row = self.row.clone();
+        let row = self.0.row.clone();
         Task::new(move || start(row.clone()))
     }
 
     fn word(&self, word: Word) -> AttrValue {
-        self.store.settings.borrow().word(word)
+        self.0.store.settings.borrow().word(word)
     }
 }
 
 impl<T> Clone for RowActions<T> {
     fn clone(&self) -> Self {
-        Self {
-            row: self.row.clone(),
-            column: self.column.clone(),
-            store: self.store.clone(),
-            menu: self.menu.clone(),
-        }
+        Self(self.0.clone())
     }
 }
 

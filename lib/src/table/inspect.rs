@@ -3,16 +3,13 @@
 use std::any::type_name;
 use std::cell::{Cell, OnceCell, RefCell};
 use std::iter::successors;
-use std::mem::replace;
 use std::rc::Rc;
 
 use web_sys::Node;
-use yew::html::Scope;
+use yew::html::AnyScope;
 use yew::prelude::*;
 
-use super::actions::RowActions;
-use super::provider::Provider;
-use super::store::Store;
+use super::store::{ItemsRequest, Store};
 use crate::menu::handle::MenuHandle;
 use crate::trace::generated::ValueText;
 use crate::trace::{
@@ -26,24 +23,21 @@ pub(super) struct RowTracer<T> {
 }
 
 impl<T: 'static> RowTracer<T> {
-    pub fn new(owner: &Scope<impl BaseComponent>) -> Self {
-        Self {
-            inspector_scope: InspectorScope::around(&owner.clone().into()),
-            listed: OnceCell::new(),
-        }
+    pub fn new(owner: &AnyScope) -> Self {
+        Self { inspector_scope: InspectorScope::around(owner), listed: OnceCell::new() }
     }
 
     /// Call it after each render.
     pub fn record(
         &self,
-        provider: &Provider<T>,
+        store: Option<&Rc<Store<T>>>,
         menu: &Rc<MenuHandle>,
         row: &Rc<T>,
         column: &AttrValue,
     ) {
         let (subject, _) = self.listed.get_or_init(|| {
             let subject = Rc::new(RowSubject {
-                store: provider.store().cloned(),
+                store: store.cloned(),
                 menu: menu.clone(),
                 props: RefCell::new((row.clone(), column.clone())),
                 last_report: RefCell::new(None),
@@ -66,7 +60,7 @@ struct RowSubject<T> {
 }
 
 /// A provider's `render`, and what its `has_actions` says of the row.
-type ProviderState<T> = (Callback<RowActions<T>, Html>, bool);
+type ProviderState<T> = (Callback<ItemsRequest<T>, Html>, bool);
 
 impl<T: 'static> RowSubject<T> {
     /// The providers from the nearest outwards.
@@ -88,10 +82,7 @@ impl<T: 'static> RowSubject<T> {
                 html! { "{inherited}" }
             }
         });
-        let swap_outer_render = |render| {
-            let outer = store.outer.as_ref()?;
-            Some(replace(&mut outer.settings.borrow_mut().render, render))
-        };
+        let swap_outer_render = |render| Some(store.outer.as_ref()?.render.replace(render));
         let outer_render = swap_outer_render(stand_in);
         let (row, column) = &*self.props.borrow();
         let items = store.render(row, column, &self.menu);
@@ -118,7 +109,7 @@ impl<T: 'static> RowSubject<T> {
                     (!inherits).then_some("A provider below it does not call actions.inherited().");
                 (items, Outcome::Used("used"))
             };
-            let origin = store.settings.borrow().origin;
+            let origin = store.origin;
             links.push(Link { tag: "Provider", origin, value, outcome, nodes: Vec::new() });
         }
         if links.is_empty() {
@@ -136,7 +127,7 @@ impl<T: 'static> Subject for RowSubject<T> {
         Summary {
             category: Category::RowActions,
             // A `Table` writes its own row menus, so they are listed by their nearest provider.
-            origin: self.store.as_ref().and_then(|store| store.settings.borrow().origin),
+            origin: self.store.as_ref().and_then(|store| store.origin),
             type_name: type_name::<T>(),
             warning: self.store.is_none().then_some("no provider"),
         }
@@ -147,9 +138,7 @@ impl<T: 'static> Subject for RowSubject<T> {
     }
 
     fn report(&self) -> Report {
-        let state = |store: &Rc<Store<T>>| {
-            (store.settings.borrow().render.clone(), self.has_actions(store))
-        };
+        let state = |store: &Rc<Store<T>>| (store.render.borrow().clone(), self.has_actions(store));
         let states: Vec<_> = self.stores().map(state).collect();
         let report = match self.last_report.take() {
             Some((last_states, report)) if last_states == states => report,

@@ -11,6 +11,7 @@ mod labels;
 mod provider;
 mod row;
 mod row_bar;
+mod row_binding;
 mod row_click;
 mod row_menu;
 mod store;

@@ -1,16 +1,13 @@
-use std::any::type_name;
 use std::cell::RefCell;
-use std::rc::{Rc, Weak};
+use std::rc::Rc;
 
 use yew::html::{AnyScope, Scope};
 use yew::prelude::*;
 use yew_composition_macros::props_table;
 
-use super::store::{Settings, Store, Subscribers};
+use super::store::{ItemsRequest, Settings, Store, Subscription};
 use super::{ActionLabels, RowActions, TableRow};
-use crate::console::report;
 use crate::menu::context::{read_context, WatchedContext};
-use crate::menu::handle::MenuMessage;
 use crate::menu::Words;
 use crate::placeholder::or_placeholder;
 
@@ -43,14 +40,15 @@ pub struct TableActionsProviderProps<T: TableRow> {
 impl<T: TableRow> TableActionsProviderProps<T> {
     fn settings(&self, provider: &Scope<TableActionsProvider<T>>) -> Settings<T> {
         Settings {
-            render: self.render.clone(),
             has_actions: self.has_actions.clone(),
             row_label: self.row_label.clone(),
             labels: self.labels.clone(),
             words: read_context(provider).unwrap_or_default(),
-            #[cfg(feature = "inspector")]
-            origin: self.__trace.origin(),
         }
+    }
+
+    fn render_request(&self) -> Callback<ItemsRequest<T>, Html> {
+        self.render.reform(|request| RowActions(Rc::new(request)))
     }
 }
 
@@ -109,95 +107,51 @@ impl<T: TableRow> PartialEq for TableActionsProviderProps<T> {
 #[doc = table_actions_provider_props_table!()]
 pub struct TableActionsProvider<T: TableRow> {
     store: Rc<Store<T>>,
-    /// This provider's key among the subscribers of the next provider above.
-    key: usize,
+    /// `RowActions::inherited` shows the items of the provider above.
+    _outer: Option<Subscription<T>>,
     _words: WatchedContext<Words>,
 }
 
 impl<T: TableRow> Component for TableActionsProvider<T> {
-    type Message = MenuMessage;
+    /// The words, or a provider above, have changed.
+    type Message = ();
     type Properties = TableActionsProviderProps<T>;
 
     fn create(ctx: &Context<Self>) -> Self {
-        let outer = store_above::<T>(&ctx.link().clone().into());
-        let key = outer.as_ref().map_or(0, |outer| {
-            outer.subscribers.always_rendering.borrow_mut().insert(ctx.link().callback(|it| it))
+        let (scope, onchange) = (ctx.link().clone().into(), ctx.link().callback(|()| ()));
+        let store = Rc::new(Store {
+            render: RefCell::new(ctx.props().render_request()),
+            settings: RefCell::new(ctx.props().settings(ctx.link())),
+            outer: store_above::<T>(&scope),
+            subscribers: RefCell::default(),
+            #[cfg(feature = "inspector")]
+            origin: ctx.props().__trace.origin(),
         });
-        let settings = RefCell::new(ctx.props().settings(ctx.link()));
-        Self {
-            store: Rc::new(Store { settings, outer, subscribers: Subscribers::default() }),
-            key,
-            _words: WatchedContext::new(
-                &ctx.link().clone().into(),
-                ctx.link().callback(|()| MenuMessage::Render),
-            ),
-        }
+        let _outer = store.outer.clone().map(|outer| outer.subscribe(onchange.clone()));
+        Self { store, _outer, _words: WatchedContext::new(&scope, onchange) }
     }
 
-    /// The words, or a provider above, have changed.
-    fn update(&mut self, ctx: &Context<Self>, _: MenuMessage) -> bool {
-        self.store.update(ctx.props().settings(ctx.link()));
-        self.store.subscribers.refresh_items();
+    fn update(&mut self, ctx: &Context<Self>, (): ()) -> bool {
+        self.store.update(ctx.props().settings(ctx.link()), true);
         false
     }
 
     fn changed(&mut self, ctx: &Context<Self>, old: &Self::Properties) -> bool {
-        self.store.update(ctx.props().settings(ctx.link()));
+        let has_new_items = ctx.props().render != old.render;
+        if has_new_items {
+            self.store.render.replace(ctx.props().render_request());
+        }
+        self.store.update(ctx.props().settings(ctx.link()), has_new_items);
         ctx.props().children != old.children
     }
 
     fn view(&self, ctx: &Context<Self>) -> Html {
         or_placeholder(ctx.props().children.clone())
     }
-
-    fn destroy(&mut self, _: &Context<Self>) {
-        if let Some(outer) = &self.store.outer {
-            outer.subscribers.always_rendering.borrow_mut().remove(self.key);
-        }
-    }
 }
 
-/// What a row's menu or bar has found above it.
-pub(super) enum Provider<T> {
-    Found(Rc<Store<T>>),
-    Missing { _reported: Rc<()> },
-}
-
-impl<T> Provider<T> {
-    pub fn store(&self) -> Option<&Rc<Store<T>>> {
-        match self {
-            Self::Found(store) => Some(store),
-            Self::Missing { .. } => None,
-        }
-    }
-}
-
-pub(super) fn find_provider<T: TableRow>(component: &AnyScope) -> Provider<T> {
-    let missing = || Provider::Missing { _reported: report_missing_provider(type_name::<T>()) };
-    store_above(component).map_or_else(missing, Provider::Found)
-}
-
-fn store_above<T: TableRow>(component: &AnyScope) -> Option<Rc<Store<T>>> {
+pub(super) fn store_above<T: TableRow>(component: &AnyScope) -> Option<Rc<Store<T>>> {
     let provider = component.get_parent()?.find_parent_scope::<TableActionsProvider<T>>()?;
     let store = provider.get_component()?.store.clone();
     Some(store)
-}
-
-/// Reports once for all the rows of a type, for as long as one of them holds the result.
-fn report_missing_provider(row_type: &'static str) -> Rc<()> {
-    thread_local!(static REPORTED: RefCell<Vec<(&'static str, Weak<()>)>> = RefCell::default());
-    REPORTED.with_borrow_mut(|reported| {
-        reported.retain(|(_, holders)| holders.strong_count() > 0);
-        let earlier = reported.iter().find(|(name, _)| *name == row_type);
-        earlier.and_then(|(_, holders)| holders.upgrade()).unwrap_or_else(|| {
-            report(&format!(
-                "a RowMenu, RowBar or actions column for `{row_type}` has no provider, so the \
-                 rows show no actions. Put a <TableActionsProvider<{row_type}>> around the table \
-                 or list."
-            ));
-            let holder = Rc::new(());
-            reported.push((row_type, Rc::downgrade(&holder)));
-            holder
-        })
-    })
 }

@@ -3,15 +3,13 @@ use std::rc::Rc;
 use yew::prelude::*;
 use yew_composition_macros::props_table;
 
-use super::provider::{find_provider, Provider};
+use super::row_binding::{Label, RowBinding, RowMessage};
 use super::TableRow;
 use crate::attrs::Attrs;
 use crate::menu::context::Theme;
-use crate::menu::handle::MenuMessage;
 use crate::menu::popup::{Align, Side};
 use crate::menu::toolbar::{Toolbar, ToolbarView};
-use crate::menu::words::Word;
-use crate::placeholder::{or_placeholder, placeholder};
+use crate::placeholder::placeholder;
 
 /// The props of [`RowBar`].
 #[props_table]
@@ -76,45 +74,54 @@ impl<T: TableRow> PartialEq for RowBarProps<T> {
 /// The HTML has the buttons, and the "More" menu is closed.
 #[doc = row_bar_props_table!()]
 pub struct RowBar<T: TableRow> {
-    provider: Provider<T>,
-    /// This bar's key among the provider's subscribers.
-    key: usize,
+    binding: RowBinding<T>,
     toolbar: Toolbar,
     theme: Theme,
-    /// What `render` gave, or `None` while the row has no actions.
-    items: Option<Html>,
-    #[cfg(feature = "inspector")]
-    tracer: super::inspect::RowTracer<T>,
-}
-
-pub enum RowBarMessage {
-    /// The provider has changed.
-    Items,
-    /// Only the "More" menu has, so `render` need not run.
-    Menu,
+    /// What `render` gave. It need not run again when only the "More" menu changes.
+    items: Html,
 }
 
 impl<T: TableRow> RowBar<T> {
-    fn refresh_items(&mut self, props: &RowBarProps<T>) {
-        let (Some(store), menu) = (self.provider.store(), self.toolbar.menu()) else { return };
-        menu.set_options(store.settings.borrow().menu_options(&props.row));
-        let has_actions = store.settings.borrow().has_actions(&props.row);
-        if !has_actions {
-            menu.close();
-            self.toolbar.leave();
-        }
-        // A list without keys hands this bar another row, whose items start afresh.
-        let items = || store.render(&props.row, &props.column, menu);
-        self.items =
-            has_actions.then(|| html! { <key={props.row.key()}>{ or_placeholder(items()) }</> });
+    fn refresh(&mut self, props: &RowBarProps<T>) {
+        self.binding.refresh(&props.row, &props.label);
+        let items = |_| self.binding.items(&props.row, &props.column);
+        self.items = self.binding.label.as_ref().map(items).unwrap_or_default();
+    }
+}
+
+impl<T: TableRow> Component for RowBar<T> {
+    type Message = RowMessage;
+    type Properties = RowBarProps<T>;
+
+    fn create(ctx: &Context<Self>) -> Self {
+        let (link, scope) = (ctx.link(), ctx.link().clone().into());
+        let toolbar = Toolbar::counted(link.callback(|_| RowMessage::Menu));
+        let onchange = link.callback(|()| RowMessage::Provider);
+        let binding = RowBinding::new(&scope, toolbar.menu().clone(), onchange);
+        let theme = Theme::new(&scope, link.callback(|()| RowMessage::Menu));
+        let mut this = Self { binding, toolbar, theme, items: Html::default() };
+        this.refresh(ctx.props());
+        this
     }
 
-    fn toolbar_view<'a>(&'a self, ctx: &'a Context<Self>) -> Option<ToolbarView<'a>> {
-        let (props, settings) = (ctx.props(), self.provider.store()?.settings.borrow());
-        let label = props.label.clone().or_else(|| settings.row_label(&props.row));
-        Some(ToolbarView {
+    fn update(&mut self, ctx: &Context<Self>, message: RowMessage) -> bool {
+        if matches!(message, RowMessage::Provider) {
+            self.refresh(ctx.props());
+        }
+        true
+    }
+
+    fn changed(&mut self, ctx: &Context<Self>, _: &Self::Properties) -> bool {
+        self.refresh(ctx.props());
+        true
+    }
+
+    fn view(&self, ctx: &Context<Self>) -> Html {
+        let Some(Label { given, default }) = &self.binding.label else { return placeholder() };
+        let props = ctx.props();
+        let view = ToolbarView {
             id: None,
-            label: label.unwrap_or_else(|| settings.word(Word::RowActions)),
+            label: given.as_ref().unwrap_or(default).clone(),
             theme: &self.theme,
             class: &props.class,
             attrs: &props.attrs,
@@ -124,73 +131,17 @@ impl<T: TableRow> RowBar<T> {
             popup_attrs: &props.popup_attrs,
             align: Align::End,
             side: Side::Bottom,
-        })
-    }
-}
-
-impl<T: TableRow> Component for RowBar<T> {
-    type Message = RowBarMessage;
-    type Properties = RowBarProps<T>;
-
-    fn create(ctx: &Context<Self>) -> Self {
-        let provider = find_provider::<T>(&ctx.link().clone().into());
-        let notify = ctx.link().callback(|_: MenuMessage| RowBarMessage::Items);
-        let key = provider
-            .store()
-            .map_or(0, |it| it.subscribers.always_rendering.borrow_mut().insert(notify));
-        let toolbar = Toolbar::counted(ctx.link().callback(|_| RowBarMessage::Menu));
-        let theme =
-            Theme::new(&ctx.link().clone().into(), ctx.link().callback(|()| RowBarMessage::Menu));
-        let mut this = Self {
-            provider,
-            key,
-            toolbar,
-            theme,
-            items: None,
-            #[cfg(feature = "inspector")]
-            tracer: super::inspect::RowTracer::new(ctx.link()),
         };
-        this.refresh_items(ctx.props());
-        this
-    }
-
-    fn update(&mut self, ctx: &Context<Self>, message: RowBarMessage) -> bool {
-        if matches!(message, RowBarMessage::Items) {
-            self.refresh_items(ctx.props());
-        }
-        true
-    }
-
-    fn changed(&mut self, ctx: &Context<Self>, old: &Self::Properties) -> bool {
-        if ctx.props().row.key() != old.row.key() {
-            self.toolbar.menu().close();
-        }
-        self.refresh_items(ctx.props());
-        true
-    }
-
-    fn view(&self, ctx: &Context<Self>) -> Html {
-        match (self.toolbar_view(ctx), &self.items) {
-            (Some(view), Some(items)) => self.toolbar.view(&view, items.clone()),
-            _ => placeholder(),
-        }
+        self.toolbar.view(&view, self.items.clone())
     }
 
     fn rendered(&mut self, _ctx: &Context<Self>, _: bool) {
         self.toolbar.rendered();
         #[cfg(feature = "inspector")]
-        self.tracer.record(
-            &self.provider,
-            self.toolbar.menu(),
-            &_ctx.props().row,
-            &_ctx.props().column,
-        );
+        self.binding.trace(&_ctx.props().row, &_ctx.props().column);
     }
 
     fn destroy(&mut self, _: &Context<Self>) {
-        if let Some(store) = self.provider.store() {
-            store.subscribers.always_rendering.borrow_mut().remove(self.key);
-            self.toolbar.leave();
-        }
+        self.toolbar.leave();
     }
 }

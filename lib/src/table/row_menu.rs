@@ -3,15 +3,14 @@ use std::rc::Rc;
 use yew::prelude::*;
 use yew_composition_macros::props_table;
 
-use super::provider::{find_provider, Provider};
+use super::row_binding::{Label, RowBinding, RowMessage};
 use super::TableRow;
 use crate::attrs::Attrs;
 use crate::menu::context::WatchedContext;
 use crate::menu::focus::hand_on_focus;
-use crate::menu::handle::{MenuHandle, MenuKind, MenuMessage};
+use crate::menu::handle::{MenuHandle, MenuKind};
 use crate::menu::popup::{Align, Popup};
 use crate::menu::trigger::Trigger;
-use crate::menu::words::Word;
 use crate::menu::ButtonRenderer;
 use crate::placeholder::placeholder;
 
@@ -77,120 +76,68 @@ impl<T: TableRow> PartialEq for RowMenuProps<T> {
 /// The HTML has the trigger button, and the menu is closed.
 #[doc = row_menu_props_table!()]
 pub struct RowMenu<T: TableRow> {
-    provider: Provider<T>,
-    /// This menu's key among the provider's menus.
-    key: usize,
-    menu: Rc<MenuHandle>,
+    binding: RowBinding<T>,
     renderer: WatchedContext<ButtonRenderer>,
-    /// `None` while the row has no trigger.
-    label: Option<Label>,
-    #[cfg(feature = "inspector")]
-    tracer: super::inspect::RowTracer<T>,
-}
-
-#[derive(PartialEq)]
-struct Label {
-    text: AttrValue,
-    /// A default label is not used if the trigger shows text.
-    is_default: bool,
 }
 
 impl<T: TableRow> RowMenu<T> {
-    /// Asks the provider about the trigger again. Returns `true` if the answer is new.
-    fn refresh_label(&mut self, props: &RowMenuProps<T>) -> bool {
-        let Some(store) = self.provider.store() else { return false };
-        let settings = store.settings.borrow();
-        let label = settings.has_actions(&props.row).then(|| {
-            let given = props.label.clone().or_else(|| settings.row_label(&props.row));
-            let is_default = given.is_none();
-            Label { text: given.unwrap_or_else(|| settings.word(Word::RowActions)), is_default }
-        });
-        if label.is_none() && self.label.is_some() {
-            self.menu.close();
-            hand_on_focus(self.menu.root_element());
-        }
-        std::mem::replace(&mut self.label, label) != self.label
-    }
-
-    /// Only a menu whose items are mounted needs options, and needs to hear of a new `render`.
-    fn follow_provider(&self, props: &RowMenuProps<T>) {
-        let Some(store) = self.provider.store() else { return };
-        let mut mounted = store.subscribers.mounted.borrow_mut();
-        mounted.retain(|key| *key != self.key);
-        if self.menu.is_mounted() {
-            mounted.push(self.key);
-            self.menu.set_options(store.settings.borrow().menu_options(&props.row));
-        }
+    /// Returns `true` if the trigger has a new label.
+    fn refresh(&mut self, props: &RowMenuProps<T>) -> bool {
+        let has_new_label = self.binding.refresh(&props.row, &props.label);
+        self.binding.set_shows_items(self.binding.menu.is_mounted());
+        has_new_label
     }
 
     fn trigger<'a>(&'a self, props: &'a RowMenuProps<T>) -> Option<Trigger<'a>> {
-        let Label { text, is_default } = self.label.as_ref()?;
+        let Label { given, default } = self.binding.label.as_ref()?;
         Some(Trigger {
-            menu: &self.menu,
+            menu: &self.binding.menu,
             id: None,
-            label: (!is_default).then(|| text.clone()),
-            default_label: text.clone(),
+            label: given.clone(),
+            default_label: default.clone(),
             class: &props.class,
             attrs: &props.attrs,
             content: props.trigger.as_ref(),
-            is_busy: self.menu.is_busy(),
+            is_busy: self.binding.menu.is_busy(),
             renderer: self.renderer.get(),
         })
     }
 }
 
 impl<T: TableRow> Component for RowMenu<T> {
-    type Message = MenuMessage;
+    type Message = RowMessage;
     type Properties = RowMenuProps<T>;
 
     fn create(ctx: &Context<Self>) -> Self {
-        let scope = ctx.link().clone().into();
-        let provider = find_provider::<T>(&scope);
-        let renderer = WatchedContext::new(&scope, ctx.link().callback(|()| MenuMessage::Render));
-        let notify = ctx.link().callback(|message| message);
-        let key = provider
-            .store()
-            .map_or(0, |it| it.subscribers.menus.borrow_mut().insert(notify.clone()));
+        let (link, scope) = (ctx.link(), ctx.link().clone().into());
+        let menu = MenuHandle::new(MenuKind::Button, link.callback(|_| RowMessage::Menu));
         let mut this = Self {
-            provider,
-            key,
-            menu: MenuHandle::new(MenuKind::Button, notify),
-            renderer,
-            label: None,
-            #[cfg(feature = "inspector")]
-            tracer: super::inspect::RowTracer::new(ctx.link()),
+            binding: RowBinding::new(&scope, menu, link.callback(|()| RowMessage::Provider)),
+            renderer: WatchedContext::new(&scope, link.callback(|()| RowMessage::Menu)),
         };
-        this.refresh_label(ctx.props());
+        this.refresh(ctx.props());
         this
     }
 
-    fn update(&mut self, ctx: &Context<Self>, _: MenuMessage) -> bool {
-        let has_new_label = self.refresh_label(ctx.props());
-        self.follow_provider(ctx.props());
-        has_new_label || self.menu.is_used.get() || self.renderer.get().is_some()
+    fn update(&mut self, ctx: &Context<Self>, message: RowMessage) -> bool {
+        let has_new_label = self.refresh(ctx.props());
+        has_new_label || matches!(message, RowMessage::Menu) || self.binding.menu.is_mounted()
     }
 
-    fn changed(&mut self, ctx: &Context<Self>, old: &Self::Properties) -> bool {
-        // A list without keys hands this menu another row, which the user did not choose.
-        if self.menu.is_open() && ctx.props().row.key() != old.row.key() {
-            self.menu.close();
-        }
-        self.refresh_label(ctx.props());
-        self.follow_provider(ctx.props());
+    fn changed(&mut self, ctx: &Context<Self>, _: &Self::Properties) -> bool {
+        self.refresh(ctx.props());
         true
     }
 
     fn view(&self, ctx: &Context<Self>) -> Html {
-        let (props, menu) = (ctx.props(), &self.menu);
-        let Some((store, trigger)) = self.provider.store().zip(self.trigger(props)) else {
-            return placeholder();
-        };
+        let (props, menu) = (ctx.props(), &self.binding.menu);
+        let Some(trigger) = self.trigger(props) else { return placeholder() };
         html! { <>
             { trigger.view() }
             if menu.is_mounted() {
                 <Popup {menu} opening={menu.opening()} class={&props.popup_class}
                     attrs={&props.popup_attrs} align={Align::End}
-                    children={store.render(&props.row, &props.column, menu)} />
+                    children={self.binding.items(&props.row, &props.column)} />
             }
         </> }
     }
@@ -200,14 +147,10 @@ impl<T: TableRow> Component for RowMenu<T> {
             trigger.rendered();
         }
         #[cfg(feature = "inspector")]
-        self.tracer.record(&self.provider, &self.menu, &ctx.props().row, &ctx.props().column);
+        self.binding.trace(&ctx.props().row, &ctx.props().column);
     }
 
     fn destroy(&mut self, _: &Context<Self>) {
-        if let Some(store) = self.provider.store() {
-            store.subscribers.menus.borrow_mut().remove(self.key);
-            store.subscribers.mounted.borrow_mut().retain(|key| *key != self.key);
-            hand_on_focus(self.menu.root_element());
-        }
+        hand_on_focus(self.binding.menu.root_element());
     }
 }

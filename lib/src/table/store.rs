@@ -7,18 +7,16 @@ use std::rc::Rc;
 use slab::Slab;
 use yew::prelude::*;
 
-use super::{ActionLabels, RowActions, TableRow};
-use crate::menu::handle::{MenuHandle, MenuMessage, MenuOptions};
+use super::labels::ActionLabels;
+use crate::menu::handle::MenuHandle;
 use crate::menu::words::{Word, Words};
 
+/// The provider's props that decide a row's button.
 pub(super) struct Settings<T> {
-    pub render: Callback<RowActions<T>, Html>,
     pub has_actions: Option<Callback<Rc<T>, bool>>,
     pub row_label: Option<Callback<Rc<T>, AttrValue>>,
     pub labels: ActionLabels,
     pub words: Words,
-    #[cfg(feature = "inspector")]
-    pub origin: Option<crate::trace::Origin>,
 }
 
 impl<T> Settings<T> {
@@ -26,83 +24,75 @@ impl<T> Settings<T> {
         self.has_actions.as_ref().is_none_or(|has| has.emit(row.clone()))
     }
 
-    pub fn row_label(&self, row: &Rc<T>) -> Option<AttrValue> {
-        self.row_label.as_ref().map(|row_label| row_label.emit(row.clone()))
-    }
-
     pub fn word(&self, word: Word) -> AttrValue {
         self.labels.0.given(word).unwrap_or_else(|| self.words.get(word))
     }
 }
 
-impl<T: TableRow> Settings<T> {
-    /// The row's key is the subject, so a dialog closes if a list without keys hands its menu
-    /// another row.
-    pub fn menu_options(&self, row: &T) -> MenuOptions {
-        MenuOptions {
-            subject: row.key().to_string().into(),
-            onaction: None,
-            empty_label: self.labels.0.given(Word::Empty),
-            disabled: false,
-            is_for_row: true,
-        }
-    }
+/// The menu whose items a provider is asked for.
+pub(super) struct ItemsRequest<T> {
+    pub row: Rc<T>,
+    pub column: AttrValue,
+    pub menu: Rc<MenuHandle>,
+    pub store: Rc<Store<T>>,
 }
 
 pub(super) struct Store<T> {
+    pub render: RefCell<Callback<ItemsRequest<T>, Html>>,
     pub settings: RefCell<Settings<T>>,
     /// That of the next provider above.
     pub outer: Option<Rc<Store<T>>>,
-    pub subscribers: Subscribers,
+    pub subscribers: RefCell<Slab<Subscriber>>,
+    #[cfg(feature = "inspector")]
+    pub origin: Option<crate::trace::Origin>,
+}
+
+/// A menu, a bar, or a provider below.
+pub(super) struct Subscriber {
+    onchange: Callback<()>,
+    /// A closed menu does not call `render`, so it need not hear of a new one.
+    shows_items: bool,
 }
 
 impl<T> Store<T> {
     /// The items for `row`.
     pub fn render(self: &Rc<Self>, row: &Rc<T>, column: &AttrValue, menu: &Rc<MenuHandle>) -> Html {
         let (row, column, menu) = (row.clone(), column.clone(), menu.clone());
-        let render = self.settings.borrow().render.clone();
-        render.emit(RowActions { row, column, menu, store: self.clone() })
+        let render = self.render.borrow().clone();
+        render.emit(ItemsRequest { row, column, menu, store: self.clone() })
     }
 
-    /// Takes `new`, and tells only those that it can matter to.
-    pub fn update(&self, new: Settings<T>) {
-        let old = self.settings.replace(new);
-        let new = self.settings.borrow();
-        if (&new.has_actions, &new.row_label, &new.labels, &new.words)
-            != (&old.has_actions, &old.row_label, &old.labels, &old.words)
-        {
-            self.subscribers.refresh_all();
-        } else if new.render != old.render {
-            self.subscribers.refresh_items();
+    /// Takes `new`, and tells only those that a change can matter to.
+    pub fn update(&self, new: Settings<T>, has_new_items: bool) {
+        let (old, new) = (self.settings.replace(new), self.settings.borrow());
+        let has_new_buttons = (&new.has_actions, &new.row_label, &new.labels, &new.words)
+            != (&old.has_actions, &old.row_label, &old.labels, &old.words);
+        for (_, subscriber) in self.subscribers.borrow().iter() {
+            if has_new_buttons || has_new_items && subscriber.shows_items {
+                subscriber.onchange.emit(());
+            }
         }
+    }
+
+    pub fn subscribe(self: Rc<Self>, onchange: Callback<()>) -> Subscription<T> {
+        let key = self.subscribers.borrow_mut().insert(Subscriber { onchange, shows_items: true });
+        Subscription { store: self, key }
     }
 }
 
-/// The components that hear of a change to a store.
-#[derive(Default)]
-pub(super) struct Subscribers {
-    /// They call `render` only while they are open.
-    pub menus: RefCell<Slab<Callback<MenuMessage>>>,
-    /// The key in `menus` of each that has its items mounted, or had when it last heard.
-    pub mounted: RefCell<Vec<usize>>,
-    /// They call it all the time: the bars, and the providers below, for `inherited`.
-    pub always_rendering: RefCell<Slab<Callback<MenuMessage>>>,
+pub(super) struct Subscription<T> {
+    pub store: Rc<Store<T>>,
+    key: usize,
 }
 
-impl Subscribers {
-    pub fn refresh_items(&self) {
-        let (menus, always_rendering) = (self.menus.borrow(), self.always_rendering.borrow());
-        let mounted = self.mounted.borrow();
-        let open_menus = mounted.iter().filter_map(|key| menus.get(*key));
-        for subscriber in open_menus.chain(always_rendering.iter().map(|(_, it)| it)) {
-            subscriber.emit(MenuMessage::Render);
-        }
+impl<T> Subscription<T> {
+    pub fn set_shows_items(&self, shows_items: bool) {
+        self.store.subscribers.borrow_mut()[self.key].shows_items = shows_items;
     }
+}
 
-    fn refresh_all(&self) {
-        let (menus, always_rendering) = (self.menus.borrow(), self.always_rendering.borrow());
-        for (_, subscriber) in menus.iter().chain(always_rendering.iter()) {
-            subscriber.emit(MenuMessage::Render);
-        }
+impl<T> Drop for Subscription<T> {
+    fn drop(&mut self) {
+        self.store.subscribers.borrow_mut().remove(self.key);
     }
 }
