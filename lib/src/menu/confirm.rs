@@ -6,8 +6,7 @@ use std::rc::Rc;
 use yew::html::{ImplicitClone, IntoPropValue};
 use yew::prelude::*;
 
-use super::dialog::open_dialog;
-use super::item::{DialogSpec, ItemSpec};
+use super::pending::{Begin, Pending};
 
 /// A question that the user must confirm in a dialog before an item runs its action.
 ///
@@ -28,19 +27,25 @@ use super::item::{DialogSpec, ItemSpec};
 /// ```
 // The value carries the dialog's code, so an app that never asks does not download that.
 #[derive(Clone, Default)]
-pub struct Confirm(Option<Rc<DialogSpec>>);
+pub struct Confirm(Option<(Rc<Question>, Begin)>);
+
+#[derive(Clone, PartialEq)]
+pub(crate) struct Question {
+    pub title: AttrValue,
+    pub description: Option<AttrValue>,
+}
 
 impl Confirm {
     /// Creates a confirmation whose dialog has `question` as its title.
     pub fn new(question: impl Into<AttrValue>) -> Self {
-        let (title, open) = (question.into(), open_dialog);
-        Self(Some(Rc::new(DialogSpec { title, description: None, content: None, open })))
+        let question = Question { title: question.into(), description: None };
+        Self(Some((Rc::new(question), Pending::begin)))
     }
 
     /// Adds a text below the question, such as what the action will do.
     #[must_use]
     pub fn description(mut self, description: impl Into<AttrValue>) -> Self {
-        if let Some(question) = &mut self.0 {
+        if let Some((question, _)) = &mut self.0 {
             Rc::make_mut(question).description = Some(description.into());
         }
         self
@@ -50,12 +55,12 @@ impl Confirm {
         question.map(Self::new).unwrap_or_default()
     }
 
-    fn question(&self) -> Option<(&AttrValue, &Option<AttrValue>)> {
-        self.0.as_ref().map(|question| (&question.title, &question.description))
+    pub(super) fn question(&self) -> Option<&Question> {
+        Some(&self.0.as_ref()?.0)
     }
 
-    pub(super) fn add_to(&self, spec: ItemSpec) -> ItemSpec {
-        ItemSpec { dialog: self.0.clone(), ..spec }
+    pub(super) fn begin(&self) -> Option<Begin> {
+        Some(self.0.as_ref()?.1)
     }
 }
 
@@ -71,7 +76,7 @@ impl ImplicitClone for Confirm {}
 
 impl fmt::Debug for Confirm {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        self.question().map(|(title, _)| title).fmt(f)
+        self.question().map(|question| &question.title).fmt(f)
     }
 }
 

@@ -11,7 +11,8 @@ use slab::Slab;
 use web_sys::{Element, HtmlElement, Node};
 use yew::{AttrValue, Callback, NodeRef};
 
-use super::focus::{focus_button, is_focus_lost};
+use super::focus::{focus_button, hand_on_focus, is_focus_lost};
+use super::pending::{Change, PendingList};
 use super::state::{InitialFocus, MenuState, Opening};
 use crate::dom::{focus, focused_element, unique_id};
 
@@ -36,9 +37,9 @@ use crate::dom::{focus, focused_element, unique_id};
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Event {
-    action: AttrValue,
-    subject: AttrValue,
-    checked: Option<bool>,
+    pub(super) action: AttrValue,
+    pub(super) subject: AttrValue,
+    pub(super) checked: Option<bool>,
 }
 
 impl Event {
@@ -71,6 +72,8 @@ pub enum MenuMessage {
 pub(crate) struct MenuOptions {
     /// The prop `subject`, or a row's key.
     pub subject: AttrValue,
+    /// Tells apart the menus of one row.
+    pub column: AttrValue,
     pub onaction: Option<Callback<Event>>,
     pub empty_label: Option<AttrValue>,
     pub disabled: bool,
@@ -84,13 +87,15 @@ pub(crate) enum MenuKind {
     /// The "More" menu of this toolbar element. The toolbar's own items report to it too.
     Overflow(NodeRef),
     /// A `Sub`. One in a toolbar has a second trigger, `overflow_item`, while it is in "More".
-    Submenu { outer: Rc<MenuHandle>, overflow_item: Option<NodeRef> },
+    Submenu { outer: Rc<MenuHandle>, label: AttrValue, overflow_item: Option<NodeRef> },
 }
 
 pub(crate) struct MenuHandle {
     pub trigger: NodeRef,
     pub popup: NodeRef,
     pub kind: MenuKind,
+    /// The outermost menu's own list, or for a row that of its provider.
+    pub pending: Rc<PendingList>,
     /// Set from the first use on. Until then the trigger goes without most of its listeners.
     pub is_used: Cell<bool>,
     /// Set while the Space key is clicking an item.
@@ -107,7 +112,11 @@ pub(crate) struct MenuHandle {
 thread_local!(static MENUS_IN_PAGE: RefCell<Slab<Weak<MenuHandle>>> = RefCell::default());
 
 impl MenuHandle {
-    pub fn new(kind: MenuKind, notify: Callback<MenuMessage>) -> Rc<Self> {
+    pub fn new(
+        kind: MenuKind,
+        pending: Rc<PendingList>,
+        notify: Callback<MenuMessage>,
+    ) -> Rc<Self> {
         Rc::new_cyclic(|this| {
             if let MenuKind::Submenu { outer, .. } = &kind {
                 outer.submenus.borrow_mut().push(this.clone());
@@ -116,6 +125,7 @@ impl MenuHandle {
                 trigger: NodeRef::default(),
                 popup: NodeRef::default(),
                 kind,
+                pending,
                 is_used: Cell::new(false),
                 is_space_click: Cell::new(false),
                 state: RefCell::default(),
@@ -151,21 +161,22 @@ impl MenuHandle {
         self.root().options.borrow()
     }
 
-    pub fn set_options(&self, options: MenuOptions) {
-        let old = self.options.replace(options);
-        if old.subject != self.options().subject || old.disabled != self.options().disabled {
-            // Their props may be the same, and yet their dialogs and tasks are about the old subject.
+    pub fn set_options(self: &Rc<Self>, options: MenuOptions) {
+        if self.options.replace(options).subject != self.options().subject {
             for kept in self.kept() {
-                kept.rerender_item.emit(());
+                kept.onoutdated.emit(());
             }
         }
+        self.pending.send(Change::MenuProps(self));
     }
 
-    /// Calls every `onaction`.
-    pub fn report(&self, action: AttrValue, checked: Option<bool>) {
-        let (onaction, subject) = (self.options().onaction.clone(), self.options().subject.clone());
-        if let Some(onaction) = onaction {
-            onaction.emit(Event { action, subject, checked });
+    /// Call this when the component of the outermost menu is destroyed.
+    pub fn unmount(&self) {
+        hand_on_focus(self.root_element());
+        if self.options().is_for_row {
+            self.pending.send(Change::MenuUnmounted(self));
+        } else {
+            self.pending.clear();
         }
     }
 }
@@ -257,7 +268,7 @@ impl MenuHandle {
 impl MenuHandle {
     /// The open popup that this is a submenu of. A `Sub` that is a button of a toolbar has none.
     pub fn parent(&self) -> Option<&Rc<Self>> {
-        let MenuKind::Submenu { outer, overflow_item } = &self.kind else { return None };
+        let MenuKind::Submenu { outer, overflow_item, .. } = &self.kind else { return None };
         let is_in_popup = overflow_item.as_ref().is_none_or(|item| item.get().is_some());
         (is_in_popup && outer.is_open()).then_some(outer)
     }
@@ -330,6 +341,22 @@ impl MenuHandle {
         }
     }
 
+    /// The labels of the submenus that lead here, from this one outwards.
+    pub fn path(&self) -> Vec<AttrValue> {
+        let label = |menu: &Self| match &menu.kind {
+            MenuKind::Submenu { label, .. } => Some(label.clone()),
+            _ => None,
+        };
+        successors(Some(self), |menu| menu.outer()).filter_map(label).collect()
+    }
+
+    pub fn root_handle(self: &Rc<Self>) -> &Rc<Self> {
+        match &self.kind {
+            MenuKind::Submenu { outer, .. } => outer.root_handle(),
+            _ => self,
+        }
+    }
+
     pub fn root(&self) -> &Self {
         self.outer().map_or(self, Self::root)
     }
@@ -359,10 +386,6 @@ fn new_opening(focus: InitialFocus) -> Opening {
 #[derive(PartialEq)]
 pub(crate) enum KeepReason {
     Dialog,
-    /// The task of the item with this `action` is running.
-    Task {
-        action: AttrValue,
-    },
     /// A submit button or a file input in the item has its default action still to come.
     DefaultAction,
 }
@@ -371,25 +394,8 @@ pub(crate) enum KeepReason {
 pub(crate) struct KeepMounted {
     pub reason: KeepReason,
     menu: Rc<MenuHandle>,
-    subject: AttrValue,
-    pub rerender_item: Callback<()>,
-}
-
-impl KeepMounted {
-    pub fn new(menu: &Rc<MenuHandle>, reason: KeepReason, rerender_item: Callback<()>) -> Rc<Self> {
-        let subject = menu.options().subject.clone();
-        let kept = Rc::new(Self { reason, menu: menu.clone(), subject, rerender_item });
-        for menu in successors(Some(&**menu), |menu| menu.outer()) {
-            menu.kept.borrow_mut().push(Rc::downgrade(&kept));
-            menu.rerender();
-        }
-        kept
-    }
-
-    /// Whether the menu is still about the subject that the user chose the item for.
-    pub fn is_current(&self) -> bool {
-        self.menu.options().subject == self.subject
-    }
+    /// Called when the menu gets another subject.
+    onoutdated: Callback<()>,
 }
 
 impl Drop for KeepMounted {
@@ -402,14 +408,22 @@ impl Drop for KeepMounted {
 }
 
 impl MenuHandle {
-    /// Whether the popup and its items exist.
-    pub fn is_mounted(&self) -> bool {
-        self.is_open() || !self.kept.borrow().is_empty()
+    pub fn keep_mounted(
+        self: &Rc<Self>,
+        reason: KeepReason,
+        onoutdated: Callback<()>,
+    ) -> Rc<KeepMounted> {
+        let kept = Rc::new(KeepMounted { reason, menu: self.clone(), onoutdated });
+        for menu in successors(Some(&**self), |menu| menu.outer()) {
+            menu.kept.borrow_mut().push(Rc::downgrade(&kept));
+            menu.rerender();
+        }
+        kept
     }
 
-    /// Whether a task is running in this menu or one of its submenus.
-    pub fn is_busy(&self) -> bool {
-        self.kept().iter().any(|it| matches!(it.reason, KeepReason::Task { .. }) && it.is_current())
+    /// Whether the popup and its items exist. A pending action needs its item's newest props.
+    pub fn is_mounted(&self) -> bool {
+        self.is_open() || !self.kept.borrow().is_empty() || !self.actions().is_empty()
     }
 
     pub fn kept(&self) -> Vec<Rc<KeepMounted>> {

@@ -17,6 +17,7 @@ mod parts;
 pub(crate) mod area;
 mod confirm;
 mod dialog;
+pub(crate) mod pending;
 mod task;
 pub(crate) mod toolbar;
 

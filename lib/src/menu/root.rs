@@ -109,12 +109,12 @@ impl RootProps {
             onaction: Some(self.onaction.clone()),
             empty_label: Some(self.empty_label.clone()).filter(|it| *it != Word::Empty.english()),
             disabled: self.disabled,
-            is_for_row: false,
+            ..MenuOptions::default()
         }
     }
 
     /// Gives `menu` these props in place of `old`.
-    pub(super) fn update_menu(&self, menu: &MenuHandle, old: &Self) {
+    pub(super) fn update_menu(&self, menu: &Rc<MenuHandle>, old: &Self) {
         // The user opened the menu for the old subject, and would choose for the new one unawares.
         let has_new_subject = self.subject != old.subject && self.open.is_none();
         if has_new_subject || self.disabled || !self.is_shown() {
@@ -199,7 +199,11 @@ impl Component for RootView {
     type Properties = RootProps;
 
     fn create(ctx: &Context<Self>) -> Self {
-        let menu = MenuHandle::new(MenuKind::Button, ctx.link().callback(|message| message));
+        let menu = MenuHandle::new(
+            MenuKind::Button,
+            Rc::default(),
+            ctx.link().callback(|message| message),
+        );
         menu.set_options(ctx.props().options());
         let rerender = ctx.link().callback(|()| MenuMessage::Render);
         Self { menu, theme: Theme::new(&ctx.link().clone().into(), rerender) }
@@ -221,16 +225,16 @@ impl Component for RootView {
     fn view(&self, ctx: &Context<Self>) -> Html {
         let (props, menu) = (ctx.props(), &self.menu);
         if !props.is_shown() {
-            return placeholder();
+            return menu.with_actions(placeholder());
         }
-        html! { <>
+        menu.with_actions(html! { <>
             { self.trigger(ctx).view() }
             if menu.is_mounted() {
                 <Popup {menu} opening={menu.opening()} class={&props.popup_class}
                     attrs={&props.popup_attrs} align={props.align} side={props.side}
                     children={props.view_items()} />
             }
-        </> }
+        </> })
     }
 
     fn rendered(&mut self, ctx: &Context<Self>, first_render: bool) {
@@ -241,6 +245,6 @@ impl Component for RootView {
     }
 
     fn destroy(&mut self, _: &Context<Self>) {
-        hand_on_focus(self.menu.root_element());
+        self.menu.unmount();
     }
 }

@@ -6,12 +6,8 @@ use std::pin::Pin;
 use std::rc::Rc;
 
 use yew::html::ImplicitClone;
-use yew::platform::spawn_local;
-use yew::MouseEvent;
 
-use super::dialog::{open_error_dialog, report_unseen_error};
-use super::handle::KeepReason;
-use super::item::{ItemHandle, ItemSpec, StartTask};
+use super::pending::{Begin, Pending};
 
 /// Asynchronous work that an [`Item`](super::Item) starts, such as a request to a server.
 ///
@@ -37,7 +33,10 @@ use super::item::{ItemHandle, ItemSpec, StartTask};
 /// };
 /// ```
 #[derive(Clone)]
-pub struct Task(StartTask);
+pub struct Task {
+    pub(super) start: Rc<dyn Fn() -> TaskFuture>,
+    pub(super) begin: Begin,
+}
 
 type TaskFuture = Pin<Box<dyn Future<Output = Result<(), String>>>>;
 
@@ -50,40 +49,17 @@ impl Task {
         F: Future<Output = Result<(), E>> + 'static,
         E: Display,
     {
-        let start = move |item: &Rc<ItemHandle>, chosen: Rc<ItemSpec>, click: MouseEvent| {
+        let start = move || -> TaskFuture {
             let future = start();
-            let future = async move { future.await.map_err(|error| error.to_string()) };
-            run(item.clone(), chosen, click, Box::pin(future));
+            Box::pin(async move { future.await.map_err(|error| error.to_string()) })
         };
-        Self(Rc::new(start))
+        Self { start: Rc::new(start), begin: Pending::begin }
     }
-
-    pub(super) fn for_item(&self) -> StartTask {
-        self.0.clone()
-    }
-}
-
-fn run(item: Rc<ItemHandle>, chosen: Rc<ItemSpec>, click: MouseEvent, future: TaskFuture) {
-    // The item is busy for as long as this exists.
-    let running = item.keep_mounted(KeepReason::Task { action: chosen.action.clone() });
-    item.rerender.emit(());
-    spawn_local(async move {
-        let result = future.await;
-        let has_place = running.is_current() && item.element.get().is_some();
-        let dialog = item.dialog.borrow().clone().filter(|_| has_place);
-        let is_shown = dialog.is_some_and(|dialog| dialog.show_result(&result));
-        match result {
-            Err(error) if !has_place => report_unseen_error(&chosen, &error),
-            Err(error) if !is_shown => open_error_dialog(&item, chosen, click, error),
-            _ => {}
-        }
-        item.rerender.emit(());
-    });
 }
 
 impl PartialEq for Task {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0, &other.0)
+        Rc::ptr_eq(&self.start, &other.start)
     }
 }
 

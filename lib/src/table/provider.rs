@@ -123,6 +123,7 @@ impl<T: TableRow> Component for TableActionsProvider<T> {
             render: RefCell::new(ctx.props().render_request()),
             settings: RefCell::new(ctx.props().settings(ctx.link())),
             outer: store_above::<T>(&scope),
+            pending: Rc::default(),
             subscribers: RefCell::default(),
             #[cfg(feature = "inspector")]
             origin: ctx.props().__trace.origin(),
@@ -147,6 +148,10 @@ impl<T: TableRow> Component for TableActionsProvider<T> {
 
     fn view(&self, ctx: &Context<Self>) -> Html {
         or_placeholder(ctx.props().children.clone())
+    }
+
+    fn destroy(&mut self, _: &Context<Self>) {
+        self.store.pending.clear();
     }
 }
 

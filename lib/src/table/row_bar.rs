@@ -3,7 +3,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 use yew_composition_macros::props_table;
 
-use super::row_binding::{Label, RowBinding, RowMessage};
+use super::row_binding::{pending_list, Label, RowBinding, RowMessage};
 use super::TableRow;
 use crate::attrs::Attrs;
 use crate::menu::context::Theme;
@@ -83,7 +83,7 @@ pub struct RowBar<T: TableRow> {
 
 impl<T: TableRow> RowBar<T> {
     fn refresh(&mut self, props: &RowBarProps<T>) {
-        self.binding.refresh(&props.row, &props.label);
+        self.binding.refresh(&props.row, &props.column, &props.label);
         let items = |_| self.binding.items(&props.row, &props.column);
         self.items = self.binding.label.as_ref().map(items).unwrap_or_default();
     }
@@ -95,7 +95,8 @@ impl<T: TableRow> Component for RowBar<T> {
 
     fn create(ctx: &Context<Self>) -> Self {
         let (link, scope) = (ctx.link(), ctx.link().clone().into());
-        let toolbar = Toolbar::counted(link.callback(|_| RowMessage::Menu));
+        let toolbar =
+            Toolbar::counted(pending_list::<T>(&scope), link.callback(|_| RowMessage::Menu));
         let onchange = link.callback(|()| RowMessage::Provider);
         let binding = RowBinding::new(&scope, toolbar.menu().clone(), onchange);
         let theme = Theme::new(&scope, link.callback(|()| RowMessage::Menu));
@@ -117,7 +118,9 @@ impl<T: TableRow> Component for RowBar<T> {
     }
 
     fn view(&self, ctx: &Context<Self>) -> Html {
-        let Some(Label { given, default }) = &self.binding.label else { return placeholder() };
+        let Some(Label { given, default }) = &self.binding.label else {
+            return self.binding.menu.with_actions(placeholder());
+        };
         let props = ctx.props();
         let view = ToolbarView {
             id: None,
@@ -142,6 +145,6 @@ impl<T: TableRow> Component for RowBar<T> {
     }
 
     fn destroy(&mut self, _: &Context<Self>) {
-        self.toolbar.leave();
+        self.binding.menu.unmount();
     }
 }

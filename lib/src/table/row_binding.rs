@@ -13,6 +13,7 @@ use super::TableRow;
 use crate::console::report;
 use crate::menu::focus::hand_on_focus;
 use crate::menu::handle::{MenuHandle, MenuOptions};
+use crate::menu::pending::PendingList;
 use crate::menu::words::Word;
 use crate::placeholder::or_placeholder;
 
@@ -54,7 +55,7 @@ impl<T: TableRow> RowBinding<T> {
     }
 
     /// Asks the provider about `row` again. Returns `true` if the label is new.
-    pub fn refresh(&mut self, row: &Rc<T>, label: &Option<AttrValue>) -> bool {
+    pub fn refresh(&mut self, row: &Rc<T>, column: &AttrValue, label: &Option<AttrValue>) -> bool {
         let Ok(Subscription { store, .. }) = &self.provider else { return false };
         let (settings, subject) = (store.settings.borrow(), AttrValue::from(row.key().to_string()));
         let label = settings.has_actions(row).then(|| Label {
@@ -68,9 +69,13 @@ impl<T: TableRow> RowBinding<T> {
         if label.is_none() && self.label.is_some() {
             hand_on_focus(self.menu.root_element());
         }
-        let empty_label = settings.labels.0.given(Word::Empty);
-        let options = MenuOptions { subject, empty_label, is_for_row: true, ..Default::default() };
-        self.menu.set_options(options);
+        self.menu.set_options(MenuOptions {
+            subject,
+            column: column.clone(),
+            empty_label: settings.labels.0.given(Word::Empty),
+            is_for_row: true,
+            ..MenuOptions::default()
+        });
         std::mem::replace(&mut self.label, label) != self.label
     }
 
@@ -95,6 +100,11 @@ impl<T: TableRow> RowBinding<T> {
     fn store(&self) -> Option<&Rc<Store<T>>> {
         Some(&self.provider.as_ref().ok()?.store)
     }
+}
+
+/// The list that the menu of a row at `component` keeps its pending actions in.
+pub(super) fn pending_list<T: TableRow>(component: &AnyScope) -> Rc<PendingList> {
+    store_above::<T>(component).map(|store| store.pending.clone()).unwrap_or_default()
 }
 
 /// Reports once for all the rows of a type, for as long as one of them holds the result.

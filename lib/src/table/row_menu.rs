@@ -3,11 +3,10 @@ use std::rc::Rc;
 use yew::prelude::*;
 use yew_composition_macros::props_table;
 
-use super::row_binding::{Label, RowBinding, RowMessage};
+use super::row_binding::{pending_list, Label, RowBinding, RowMessage};
 use super::TableRow;
 use crate::attrs::Attrs;
 use crate::menu::context::WatchedContext;
-use crate::menu::focus::hand_on_focus;
 use crate::menu::handle::{MenuHandle, MenuKind};
 use crate::menu::popup::{Align, Popup};
 use crate::menu::trigger::Trigger;
@@ -83,7 +82,7 @@ pub struct RowMenu<T: TableRow> {
 impl<T: TableRow> RowMenu<T> {
     /// Returns `true` if the trigger has a new label.
     fn refresh(&mut self, props: &RowMenuProps<T>) -> bool {
-        let has_new_label = self.binding.refresh(&props.row, &props.label);
+        let has_new_label = self.binding.refresh(&props.row, &props.column, &props.label);
         self.binding.set_shows_items(self.binding.menu.is_mounted());
         has_new_label
     }
@@ -110,7 +109,8 @@ impl<T: TableRow> Component for RowMenu<T> {
 
     fn create(ctx: &Context<Self>) -> Self {
         let (link, scope) = (ctx.link(), ctx.link().clone().into());
-        let menu = MenuHandle::new(MenuKind::Button, link.callback(|_| RowMessage::Menu));
+        let notify = link.callback(|_| RowMessage::Menu);
+        let menu = MenuHandle::new(MenuKind::Button, pending_list::<T>(&scope), notify);
         let mut this = Self {
             binding: RowBinding::new(&scope, menu, link.callback(|()| RowMessage::Provider)),
             renderer: WatchedContext::new(&scope, link.callback(|()| RowMessage::Menu)),
@@ -131,15 +131,15 @@ impl<T: TableRow> Component for RowMenu<T> {
 
     fn view(&self, ctx: &Context<Self>) -> Html {
         let (props, menu) = (ctx.props(), &self.binding.menu);
-        let Some(trigger) = self.trigger(props) else { return placeholder() };
-        html! { <>
+        let Some(trigger) = self.trigger(props) else { return menu.with_actions(placeholder()) };
+        menu.with_actions(html! { <>
             { trigger.view() }
             if menu.is_mounted() {
                 <Popup {menu} opening={menu.opening()} class={&props.popup_class}
                     attrs={&props.popup_attrs} align={Align::End}
                     children={self.binding.items(&props.row, &props.column)} />
             }
-        </> }
+        </> })
     }
 
     fn rendered(&mut self, ctx: &Context<Self>, _: bool) {
@@ -151,6 +151,6 @@ impl<T: TableRow> Component for RowMenu<T> {
     }
 
     fn destroy(&mut self, _: &Context<Self>) {
-        hand_on_focus(self.binding.menu.root_element());
+        self.binding.menu.unmount();
     }
 }

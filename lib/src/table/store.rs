@@ -9,6 +9,7 @@ use yew::prelude::*;
 
 use super::labels::ActionLabels;
 use crate::menu::handle::MenuHandle;
+use crate::menu::pending::PendingList;
 use crate::menu::words::{Word, Words};
 
 /// The provider's props that decide a row's button.
@@ -42,6 +43,8 @@ pub(super) struct Store<T> {
     pub settings: RefCell<Settings<T>>,
     /// That of the next provider above.
     pub outer: Option<Rc<Store<T>>>,
+    /// The pending actions of all rows. They outlast a row that is paged or scrolled away.
+    pub pending: Rc<PendingList>,
     pub subscribers: RefCell<Slab<Subscriber>>,
     #[cfg(feature = "inspector")]
     pub origin: Option<crate::trace::Origin>,

@@ -4,13 +4,12 @@ use yew::prelude::*;
 
 use crate::menu::button::{Button, ButtonRenderer, Purpose};
 use crate::menu::gesture::ignore_repeats;
-use crate::menu::words::{Word, Words};
 
 #[derive(PartialEq, Properties)]
-pub(super) struct AnswersProps {
-    /// The text of the confirming button, until a task has failed.
-    pub label: AttrValue,
-    pub has_failed: bool,
+pub(crate) struct AnswersProps {
+    pub cancel_label: AttrValue,
+    pub confirm_label: AttrValue,
+    pub renderer: Option<ButtonRenderer>,
     pub is_destructive: bool,
     pub is_busy: bool,
     pub is_disabled: bool,
@@ -20,19 +19,17 @@ pub(super) struct AnswersProps {
 
 /// The first button gets the focus.
 #[component]
-pub(super) fn Answers(props: &AnswersProps) -> Html {
-    let (words, renderer) =
-        (use_context::<Words>().unwrap_or_default(), use_context::<ButtonRenderer>());
+pub(crate) fn Answers(props: &AnswersProps) -> Html {
     let (cancel_ref, confirm_ref) = (use_node_ref(), use_node_ref());
-    let AnswersProps { has_failed, is_destructive, is_busy, is_disabled, .. } = *props;
+    let AnswersProps { ref renderer, is_destructive, is_busy, is_disabled, .. } = *props;
     let cancel = Button {
         purpose: Purpose::Cancel,
-        content: words.get(Word::Cancel).into(),
+        content: props.cancel_label.clone().into(),
         is_destructive: false,
         is_busy: false,
         is_disabled: false,
     };
-    let content = if has_failed { words.get(Word::Retry) } else { props.label.clone() }.into();
+    let content = props.confirm_label.clone().into();
     let confirm =
         Button { purpose: Purpose::Confirm, content, is_destructive, is_busy, is_disabled };
     html! {

@@ -41,7 +41,7 @@ const CONTENT_EVENTS: &[ListenerKind] = {
 };
 
 #[derive(PartialEq, Properties)]
-pub(super) struct ModalProps {
+pub(crate) struct ModalProps {
     pub menu: Rc<MenuHandle>,
     /// The start of the ids inside it.
     pub id: AttrValue,
@@ -65,9 +65,8 @@ pub(super) struct ModalProps {
 
 /// A `<dialog>` that is open for as long as it is mounted.
 ///
-/// In Yew's tree it is below its item, so its children have the item's contexts. A portal puts the
-/// element in a [`DialogHost`], outside the closed popup and outside any form.
-pub(super) struct Modal {
+/// A portal puts the element in a [`DialogHost`], outside the closed popup and outside any form.
+pub(crate) struct Modal {
     /// The portal's parent, which Yew keeps for good. It is cut from the page at the end, or Yew
     /// would keep that too.
     anchor: NodeRef,
@@ -146,9 +145,7 @@ impl Component for Modal {
     }
 
     fn destroy(&mut self, _: &Context<Self>) {
-        if let Some(dialog) = self.state.element.cast::<HtmlDialogElement>() {
-            dialog.close();
-        }
+        close_dialog(&self.state.element);
         self.state.host.element.remove();
         if let Some(anchor) = self.anchor.cast::<Element>() {
             after_current_changes(move || anchor.remove());
@@ -156,6 +153,13 @@ impl Component for Modal {
         if let Some(opener) = self.opener.take() {
             opener.restore();
         }
+    }
+}
+
+/// The browser gives the focus back at once, so a handler that runs next can move it for good.
+pub(crate) fn close_dialog(element: &NodeRef) {
+    if let Some(dialog) = element.cast::<HtmlDialogElement>() {
+        dialog.close();
     }
 }
 

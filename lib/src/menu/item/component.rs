@@ -5,7 +5,8 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::handle::{ItemDialog, ItemHandle, ItemSpec};
+use super::handle::ItemHandle;
+use super::spec::ItemSpec;
 use super::view::view_menu_item;
 use crate::menu::button::ButtonRenderer;
 use crate::menu::context::{
@@ -45,12 +46,12 @@ impl<P: ToItemSpec> Component for BaseItem<P> {
         let context = read_context::<MenuContext>(ctx.link());
         let toolbar = context.as_ref().and_then(MenuContext::toolbar);
         let item = menu_of_part(context.as_ref(), ctx.props().name()).map(|menu| {
-            let rerender = ctx.link().callback(|()| ());
-            Rc::new(ItemHandle::new(menu, ctx.props().to_spec(), toolbar.is_some(), rerender))
+            let (scope, rerender) = (ctx.link().clone().into(), ctx.link().callback(|()| ()));
+            ItemHandle::new(menu, scope, ctx.props().to_spec(), toolbar.is_some(), rerender)
         });
         let in_toolbar = toolbar.zip(item.as_ref()).map(|(toolbar, item)| InToolbar {
             registration: toolbar.register(ToolbarPart::Item(item.clone())),
-            renderer: WatchedContext::new(&ctx.link().clone().into(), item.rerender.clone()),
+            renderer: WatchedContext::new(&item.scope, item.rerender.clone()),
         });
         Self { item, in_toolbar, props: PhantomData }
     }
@@ -63,7 +64,13 @@ impl<P: ToItemSpec> Component for BaseItem<P> {
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
-        self.item.as_ref().map_or_else(placeholder, |item| view(item, self.in_toolbar.as_ref()))
+        let Some(item) = &self.item else { return placeholder() };
+        match &self.in_toolbar {
+            Some(InToolbar { registration: Registration { parts, .. }, renderer }) => {
+                (parts.view_button)(item, parts, renderer.get())
+            }
+            None => item.spec().attrs.apply_to_part(view_menu_item(item)),
+        }
     }
 
     fn destroy(&mut self, _: &Context<Self>) {
@@ -73,19 +80,6 @@ impl<P: ToItemSpec> Component for BaseItem<P> {
             hand_on_focus(item.element.cast());
         }
     }
-}
-
-fn view(item: &Rc<ItemHandle>, in_toolbar: Option<&InToolbar>) -> Html {
-    item.cancel_outdated_picker();
-    let spec = item.spec();
-    let element = match in_toolbar {
-        Some(InToolbar { registration: Registration { parts, .. }, renderer }) => {
-            (parts.view_button)(item, parts, renderer.get())
-        }
-        None => spec.attrs.apply_to_part(view_menu_item(item)),
-    };
-    let dialog = item.dialog.borrow().clone();
-    html! { <>{ element }{ dialog.map(ItemDialog::view).unwrap_or_default() }</> }
 }
 
 /// The props of a [`BaseItem`] inside a component that has more to do, such as reading a context.

@@ -1,16 +1,23 @@
-//! A link, button or label that the app has put inside an item.
+//! The browser's own part in a click: a submit button, or a control that the app has put in an item.
 
+use std::rc::Rc;
+
+use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
 use js_sys::Reflect;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement};
-use yew::{MouseEvent, NodeRef, TargetCast};
+use web_sys::{Element, HtmlElement, HtmlFormElement};
+use yew::{Callback, MouseEvent, TargetCast};
 
+use super::handle::ItemHandle;
+use super::spec::ItemKind;
 use crate::console::report;
 use crate::dom::{all, closest, matches};
 use crate::menu::accessible_name::accessible_text;
+use crate::menu::handle::{KeepMounted, KeepReason};
 
 /// The link, button, input or label that `click` is on, which may be `item` itself.
-pub(super) fn clicked_control(item: &Element, click: &MouseEvent) -> Option<Element> {
+fn clicked_control(item: &Element, click: &MouseEvent) -> Option<Element> {
     closest(&click.target_unchecked_into(), "a[href],button,input:not([type=hidden]),label")
         .filter(|control| item.contains(Some(control)))
 }
@@ -32,15 +39,66 @@ pub(super) fn pass_to_inner_control(item: &Element, click: &MouseEvent) -> bool 
     true
 }
 
-/// Whether the browser will refuse to submit the form of `button`, because a field is not valid.
-pub(super) fn fails_validation(button: &Element) -> bool {
-    let form = Reflect::get(button, &"form".into()).unwrap_or_default();
-    !button.has_attribute("formnovalidate")
-        && form.dyn_ref().is_some_and(|form| matches(form, ":invalid:not([novalidate])"))
+/// Keeps an item mounted until the browser is done with a control in it.
+pub(super) struct DefaultAction {
+    _kept: Rc<KeepMounted>,
+    _listeners: Vec<EventListener>,
+    _timeout: Option<Timeout>,
 }
 
-pub(super) fn report_if_formless(button: &NodeRef) {
-    if button.cast().is_some_and(|button| !matches(&button, "[form],form *,:has([form])")) {
+/// Yew would remove the popup before the browser gets to the click's default action, and a control
+/// that is out of the page submits no form and reports no file.
+pub(super) fn wait_for_default_action(
+    item: &Rc<ItemHandle>,
+    element: &Element,
+    click: &MouseEvent,
+) {
+    let is_link = matches!(item.spec().kind, ItemKind::Link { .. });
+    let Some(control) = clicked_control(element, click).filter(|_| !is_link) else { return };
+    let weak = Rc::downgrade(item);
+    let finish = move || drop(weak.upgrade().map(|item| item.default_action.take()));
+    let has_picker = matches(&control, "[type=file],[type=color]");
+    let picker_events: &[&'static str] = if has_picker { &["change", "cancel"] } else { &[] };
+    let listen = |name: &&'static str| {
+        let finish = finish.clone();
+        EventListener::new(&control, *name, move |_| finish())
+    };
+    item.default_action.replace(Some(Box::new(DefaultAction {
+        _listeners: picker_events.iter().map(listen).collect(),
+        _timeout: (!has_picker).then(|| Timeout::new(0, finish.clone())),
+        _kept: item
+            .menu
+            .keep_mounted(KeepReason::DefaultAction, Callback::from(move |()| finish())),
+    })));
+}
+
+/// The form of an item with `submit`.
+pub(crate) struct Submitter {
+    form: HtmlFormElement,
+    button: HtmlElement,
+}
+
+impl Submitter {
+    pub fn of(item: &ItemHandle) -> Option<Self> {
+        let button = item.control().filter(|_| matches!(item.spec().kind, ItemKind::Submit))?;
+        let form = Reflect::get(&button, &"form".into()).ok()?.dyn_into().ok()?;
+        Some(Self { form, button: button.unchecked_into() })
+    }
+
+    /// Whether the browser will refuse to submit the form, because a field is not valid.
+    pub fn is_invalid(&self) -> bool {
+        !self.button.has_attribute("formnovalidate")
+            && matches(&self.form, ":invalid:not([novalidate])")
+    }
+
+    /// Submits the form, or lets the browser say what is wrong with it.
+    pub fn submit(&self) {
+        let _ = self.form.request_submit_with_submitter(Some(&self.button));
+    }
+}
+
+pub(super) fn report_if_formless(button: &Element) {
+    if !matches(button, "[form],form *,:has([form])") {
         report(
             "a <Menu::Item> with `submit` is in no form, so it submits nothing. Put the menu inside \
              the <form>, or give the item `attrs={attrs! { form=\"the-form-id\" }}`.",

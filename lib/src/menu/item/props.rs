@@ -84,13 +84,14 @@ macro_rules! action_props {
 
         impl $(<$($generic: $($bound)*),*>)? $name $(<$($generic),*>)? {
             fn action_spec(&self, kind: ItemKind, onchoose: Callback<MouseEvent>) -> ItemSpec {
-                self.confirm.add_to(ItemSpec {
+                ItemSpec {
                     kind,
+                    confirm: self.confirm.clone(),
                     text: self.text.clone(),
                     onchoose: Some(onchoose),
                     action: self.action.clone(),
                     ..self.common_spec(self.children.clone())
-                })
+                }
             }
         }
     };

@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::handle::{ItemHandle, ItemKind, ItemSpec, ShownAs};
+use super::handle::{ItemHandle, ShownAs};
+use super::spec::{ItemKind, ItemSpec};
 use crate::dom::closest;
 use crate::menu::styles::with_class;
 use crate::menu::trigger;
@@ -26,7 +27,7 @@ pub(crate) fn view_element(
     is_wrapper: bool,
 ) -> Html {
     let (spec, is_menu_item) = (item.spec(), shown_as == ShownAs::MenuItem);
-    let needs_script = spec.dialog.is_some() || !item.is_available();
+    let needs_script = spec.opens_dialog() || !item.is_available();
     let is_inert = is_on_server && needs_script;
     let (tag, button_type) = match spec.kind {
         ItemKind::Link { .. } => ("a", None),
@@ -50,7 +51,7 @@ pub(crate) fn view_element(
     };
     let (submenu, popup) = match &spec.kind {
         ItemKind::Submenu(submenu) => (Some(submenu), Some("menu")),
-        _ => (None, spec.dialog.is_some().then_some("dialog")),
+        _ => (None, spec.opens_dialog().then_some("dialog")),
     };
     // Of a submenu's two triggers, only the one that has opened it is expanded.
     let opening =
@@ -60,7 +61,7 @@ pub(crate) fn view_element(
     let clicked = item.clone();
     let onclick = move |click: MouseEvent| clicked.on_click(click, shown_as);
     // A middle click would open a link without the question.
-    let onauxclick = spec.dialog.as_ref().map(|_| {
+    let onauxclick = spec.opens_dialog().then(|| {
         let item = item.clone();
         Callback::from(move |click: MouseEvent| {
             if click.button() == MIDDLE_BUTTON && is_on_link(&click) {

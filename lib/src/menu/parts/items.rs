@@ -1,16 +1,9 @@
 //! The items that need nothing but their props.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
-use crate::attrs::Attrs;
-use crate::menu::dialog::open_dialog;
-use crate::menu::item::{
-    action_props, item_props, BaseItem, DialogContent, DialogSpec, ItemKind, ItemSpec, ToItemSpec,
-};
+use crate::menu::item::{action_props, BaseItem, ItemKind, ItemSpec, ToItemSpec};
 use crate::menu::task::Task;
-use crate::placeholder::is_empty;
 
 action_props! {
     /// The props of [`Item`].
@@ -76,7 +69,7 @@ impl ToItemSpec for ItemProps {
         let kind = if self.submit { ItemKind::Submit } else { ItemKind::Plain };
         let spec = self.action_spec(kind, self.onselect.reform(|_| ()));
         ItemSpec {
-            task: self.task.as_ref().map(Task::for_item),
+            task: self.task.clone(),
             destructive: self.destructive,
             keep_open: self.keep_open,
             ..spec
@@ -199,74 +192,5 @@ impl ToItemSpec for LinkItemProps {
             download: self.download.clone(),
         };
         self.action_spec(kind, self.onclick.clone())
-    }
-}
-
-item_props! {
-    /// The props of [`DialogItem`].
-    pub struct DialogItemProps {
-        /// The text of the item, which is also the title and accessible name of the dialog.
-        pub label: AttrValue,
-        /// The content of the item, in place of `label`.
-        #[prop_or_default]
-        pub trigger: Html,
-        /// Classes for the dialog.
-        #[prop_or_default]
-        pub dialog_class: Classes,
-        /// Attributes and listeners for the dialog.
-        #[prop_or_default]
-        pub dialog_attrs: Attrs,
-        /// The content of the dialog.
-        #[prop_or_default]
-        pub children: Html,
-    }
-}
-
-/// A menu item that shows its children in a modal `<dialog>`.
-///
-/// The children are mounted only while the dialog is open, and have the contexts of the place where
-/// the item is written. Escape, a `<form method="dialog">` and
-/// [`use_close`](crate::menu::use_close) close the dialog, and the focus then goes back to the
-/// button that opened it. To ask a yes-or-no question, use the `confirm` prop of an [`Item`]
-/// instead.
-///
-/// # Example
-///
-/// ```
-/// use yew::prelude::*;
-/// use yew_composition::prelude::*;
-///
-/// let menu = html! {
-///     <Menu::Root>
-///         <Menu::DialogItem label="About">
-///             <form method="dialog"><p>{ "Version 1" }</p><button>{ "Close" }</button></form>
-///         </Menu::DialogItem>
-///     </Menu::Root>
-/// };
-/// ```
-///
-/// # Server rendering
-///
-/// The dialog is closed on a server, so its children are not rendered.
-#[doc = dialog_item_props_table!()]
-pub type DialogItem = BaseItem<DialogItemProps>;
-
-impl ToItemSpec for DialogItemProps {
-    fn name(&self) -> &'static str {
-        "DialogItem"
-    }
-
-    fn to_spec(&self) -> ItemSpec {
-        let Self { label, trigger, dialog_class, dialog_attrs, children, .. } = self.clone();
-        let content = if is_empty(&trigger) { label.clone().into() } else { trigger };
-        // Without a boundary of their own, children that suspend would suspend the whole page.
-        let children = html! { <Suspense {children} /> };
-        let dialog = DialogSpec {
-            title: label,
-            description: None,
-            content: Some(DialogContent { class: dialog_class, attrs: dialog_attrs, children }),
-            open: open_dialog,
-        };
-        ItemSpec { dialog: Some(Rc::new(dialog)), ..self.common_spec(content) }
     }
 }

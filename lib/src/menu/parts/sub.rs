@@ -70,7 +70,9 @@ impl Component for Sub {
         let overflow_item =
             context.as_ref().and_then(MenuContext::toolbar).map(|_| NodeRef::default());
         let menu = menu_of_part(context.as_ref(), "Sub").map(|outer| {
-            MenuHandle::new(MenuKind::Submenu { outer, overflow_item }, ctx.link().callback(|_| ()))
+            let (pending, label) = (outer.pending.clone(), ctx.props().label.clone());
+            let kind = MenuKind::Submenu { outer, label, overflow_item };
+            MenuHandle::new(kind, pending, ctx.link().callback(|_| ()))
         });
         Self { menu }
     }

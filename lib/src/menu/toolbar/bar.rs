@@ -60,7 +60,7 @@ impl Component for BarView {
     type Properties = RootProps;
 
     fn create(ctx: &Context<Self>) -> Self {
-        let toolbar = Toolbar::new(ctx.link().callback(|message| message), fit_soon);
+        let toolbar = Toolbar::new(Rc::default(), ctx.link().callback(|message| message), fit_soon);
         toolbar.menu().set_options(ctx.props().options());
         let rerender = ctx.link().callback(|()| MenuMessage::Render);
         Self { toolbar, watch: None, theme: Theme::new(&ctx.link().clone().into(), rerender) }
@@ -89,7 +89,7 @@ impl Component for BarView {
 
     fn view(&self, ctx: &Context<Self>) -> Html {
         if !ctx.props().is_shown() {
-            return placeholder();
+            return self.toolbar.menu().with_actions(placeholder());
         }
         self.toolbar.view(&toolbar_view(ctx.props(), &self.theme), ctx.props().view_items())
     }
@@ -110,7 +110,7 @@ impl Component for BarView {
     }
 
     fn destroy(&mut self, _: &Context<Self>) {
-        self.toolbar.leave();
+        self.toolbar.menu().unmount();
     }
 }
 

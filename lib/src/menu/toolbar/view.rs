@@ -14,8 +14,9 @@ use crate::attrs::Attrs;
 use crate::dom::{is_rendered, is_right_to_left};
 use crate::menu::contain::{add_listeners, contain, USE_EVENTS};
 use crate::menu::context::{MenuContext, Theme, ToolbarPart, ToolbarParts};
-use crate::menu::focus::{focus_button, hand_on_focus, track_focus};
+use crate::menu::focus::{focus_button, track_focus};
 use crate::menu::handle::{KeepReason, MenuHandle, MenuKind, MenuMessage};
+use crate::menu::pending::PendingList;
 use crate::menu::popup::{Align, Popup, Side, Step};
 use crate::menu::styles::{self, with_class};
 use crate::menu::trigger::Trigger;
@@ -44,11 +45,15 @@ pub(crate) struct ToolbarView<'a> {
 impl Toolbar {
     /// One that shows up to `max` buttons, and measures nothing.
     #[cfg(feature = "table")]
-    pub fn counted(notify: Callback<MenuMessage>) -> Self {
-        Self::new(notify, super::fit::count_soon)
+    pub fn counted(pending: Rc<PendingList>, notify: Callback<MenuMessage>) -> Self {
+        Self::new(pending, notify, super::fit::count_soon)
     }
 
-    pub(super) fn new(notify: Callback<MenuMessage>, fit_soon: fn(Rc<ToolbarState>)) -> Self {
+    pub(super) fn new(
+        pending: Rc<PendingList>,
+        notify: Callback<MenuMessage>,
+        fit_soon: fn(Rc<ToolbarState>),
+    ) -> Self {
         Self(Rc::new_cyclic(|state: &Weak<ToolbarState>| {
             let (element, state) = (NodeRef::default(), state.clone());
             let onchange = move || {
@@ -58,7 +63,7 @@ impl Toolbar {
                 }
             };
             ToolbarState {
-                menu: MenuHandle::new(MenuKind::Overflow(element.clone()), notify),
+                menu: MenuHandle::new(MenuKind::Overflow(element.clone()), pending, notify),
                 element,
                 parts: Rc::new(ToolbarParts::new(view_button, Box::new(onchange))),
                 needs_fit: Cell::new(false),
@@ -107,7 +112,7 @@ impl Toolbar {
         };
         let later_events: &[ListenerKind] = if menu.is_used.get() { USE_EVENTS } else { &[] };
         let contain = self.handler(ToolbarState::contain);
-        view.attrs.apply_to_part(add_listeners(toolbar, later_events, &contain))
+        menu.with_actions(view.attrs.apply_to_part(add_listeners(toolbar, later_events, &contain)))
     }
 
     pub fn rendered(&self) {
@@ -122,11 +127,6 @@ impl Toolbar {
                 item.rerender.emit(());
             }
         }
-    }
-
-    /// Call this before the toolbar's element goes.
-    pub fn leave(&self) {
-        hand_on_focus(self.0.element.cast());
     }
 
     fn view_more(&self, view: &ToolbarView) -> Html {

@@ -1,0 +1,273 @@
+//! One pending action: what moves it on, and which menu and item show it.
+
+use std::cell::RefCell;
+use std::rc::{Rc, Weak};
+
+use web_sys::HtmlDialogElement;
+use yew::platform::spawn_local;
+use yew::prelude::*;
+
+use super::choice::{Choice, ItemId};
+use super::list::{Change, PendingList};
+use super::progress::{Progress, Stage, Step, Surface};
+use super::view::view;
+use crate::console::report;
+use crate::dom::unique_id;
+use crate::menu::context::Theme;
+use crate::menu::dialog::close_dialog;
+use crate::menu::handle::MenuHandle;
+use crate::menu::item::{Handlers, ItemHandle, Submitter};
+
+/// [`Pending::begin`]. `Confirm` and `Task` carry it, and an action carries the rest of its code. So
+/// an app that has neither does not download any of that.
+pub(crate) type Begin = fn(&Rc<ItemHandle>, MouseEvent);
+
+pub(crate) struct Pending {
+    pub(super) id: AttrValue,
+    pub(super) choice: Choice,
+    /// As they were when the user chose the item by `click`.
+    pub(super) handlers: Handlers,
+    click: MouseEvent,
+    /// The words and the buttons at the item.
+    pub(super) theme: Theme,
+    pub(super) dialog: NodeRef,
+    progress: RefCell<Progress>,
+    list: Weak<PendingList>,
+    /// The menu that it was chosen in. For a row, the menus that now have that row.
+    menus: RefCell<Vec<Rc<MenuHandle>>>,
+    /// The item that was chosen, and any with its `ItemId` that were mounted later.
+    items: RefCell<Vec<Rc<ItemHandle>>>,
+    rendered: RefCell<Option<Rendered>>,
+    pub(super) on_change: fn(&Rc<Self>, Change),
+    pub(super) view: fn(&Rc<Self>) -> Html,
+}
+
+/// All that the views of an action depend on. They render only when this changes.
+#[derive(PartialEq)]
+struct Rendered {
+    menu: Option<Rc<MenuHandle>>,
+    progress: Progress,
+    is_current: bool,
+    is_item_available: Option<bool>,
+}
+
+/// From the click to the end of the task.
+impl Pending {
+    pub fn begin(item: &Rc<ItemHandle>, click: MouseEvent) {
+        let (spec, form) = (item.spec(), Submitter::of(item));
+        if let Some(form) = &form {
+            click.prevent_default();
+            // A task must not save an invalid form.
+            if spec.task.is_some() && form.is_invalid() {
+                return form.submit();
+            }
+        }
+        let asks = spec.confirm.question().is_some();
+        let action = Rc::new_cyclic(|this: &Weak<Self>| Self {
+            id: unique_id("dialog").into(),
+            choice: Choice::of(item),
+            handlers: item.handlers(),
+            click,
+            theme: Theme::new(&item.scope, callback(this, Self::rerender)),
+            dialog: NodeRef::default(),
+            progress: Progress { stage: Stage::Asking, surface: asks.then_some(Surface::Dialog) }
+                .into(),
+            list: Rc::downgrade(&item.menu.pending),
+            menus: vec![item.menu.root_handle().clone()].into(),
+            items: vec![item.clone()].into(),
+            rendered: RefCell::default(),
+            on_change: Self::on_change,
+            view,
+        });
+        item.menu.pending.0.borrow_mut().push(action.clone());
+        if asks {
+            action.refresh();
+        } else {
+            action.run(None);
+        }
+    }
+
+    /// The user has answered the question with yes, or wants to try the task again.
+    pub(super) fn confirm(self: &Rc<Self>) {
+        if self.can_confirm() {
+            self.run(self.item());
+        }
+    }
+
+    pub(super) fn can_confirm(&self) -> bool {
+        let is_enabled =
+            |item: Rc<ItemHandle>| item.is_available() && !item.menu.options().disabled;
+        matches!(self.progress().stage, Stage::Asking | Stage::Failed(_))
+            && self.item().is_none_or(is_enabled)
+    }
+
+    /// Calls the handlers, starts the task, and submits the item's form. `clicked_earlier` is the
+    /// item, if the click that chose it is over.
+    fn run(self: &Rc<Self>, clicked_earlier: Option<Rc<ItemHandle>>) {
+        let item = self.item();
+        let handlers = item.as_ref().map_or_else(|| self.handlers.clone(), |item| item.handlers());
+        let (task, form) = (handlers.spec.task.clone(), item.and_then(|it| Submitter::of(&it)));
+        self.step(if task.is_some() { Step::Start } else { Step::Finish });
+        let call = Callback::from(move |click| handlers.call(click));
+        match clicked_earlier {
+            Some(item) => item.replay(self.click.clone(), call),
+            None => call.emit(self.click.clone()),
+        }
+        if let Some(task) = task {
+            let (future, this) = ((task.start)(), self.clone());
+            spawn_local(async move {
+                match future.await {
+                    Ok(()) => this.step(Step::Finish),
+                    Err(error) => this.fail(error.into()),
+                }
+            });
+        }
+        // Before Yew renders, as the app may disable the button or the fields of a busy form.
+        if let Some(form) = form {
+            form.submit();
+        }
+    }
+
+    fn fail(self: &Rc<Self>, error: AttrValue) {
+        // Escape closes the element at once, and its `close` event comes later.
+        if self.dialog.cast().is_some_and(|it: HtmlDialogElement| !it.open()) {
+            self.step(Step::Dismiss);
+        }
+        if let Some(item) = self.item() {
+            item.menu.close_all();
+        }
+        self.step(Step::Fail(error, Surface::Dialog));
+    }
+
+    pub(super) fn step(self: &Rc<Self>, step: Step) {
+        self.take_step(step);
+        self.refresh();
+    }
+
+    fn take_step(&self, step: Step) {
+        let is_withdrawn = matches!(step, Step::Withdraw);
+        let old = self.progress.replace_with(|progress| progress.after(step));
+        if let Some(error) = old.error().filter(|_| is_withdrawn) {
+            report(&format!(
+                "the task of \"{}\" failed, and the user may not have seen the error because the \
+                 item's menu or dialog is gone: {error}. To show such an error elsewhere, handle \
+                 the error inside the task.",
+                self.choice.label
+            ));
+        }
+        if self.progress().surface != Some(Surface::Dialog) {
+            close_dialog(&self.dialog);
+        }
+    }
+}
+
+/// Following the page.
+impl Pending {
+    pub(super) fn progress(&self) -> Progress {
+        self.progress.borrow().clone()
+    }
+
+    pub fn is_running(&self) -> bool {
+        self.progress.borrow().stage == Stage::Running
+    }
+
+    pub(super) fn menu(&self) -> Option<Rc<MenuHandle>> {
+        self.menus.borrow().first().cloned()
+    }
+
+    /// Whether its menu is still about the subject that the user chose the item for.
+    pub(super) fn is_current(&self) -> bool {
+        self.menu().is_some_and(|menu| menu.options().subject == self.choice.subject)
+    }
+
+    /// The item that the user chose, if its menu still offers it.
+    pub(super) fn item(&self) -> Option<Rc<ItemHandle>> {
+        let items = self.items.borrow();
+        let mut same = items.iter().filter(|item| ItemId::of(item) == self.choice.item);
+        same.next().filter(|_| same.next().is_none() && self.is_current()).cloned()
+    }
+
+    /// An item stays busy when its text changes, as "Delete" does into "Deleting…".
+    pub fn makes_busy(&self, item: &ItemHandle) -> bool {
+        let spec = item.spec();
+        self.is_running()
+            && self.is_current()
+            && self.items.borrow().iter().any(|it| **it == *item)
+            && spec.action == self.choice.item.action
+            && spec.task.is_some()
+    }
+
+    fn on_change(self: &Rc<Self>, change: Change) {
+        let (mut menus, mut items) = (self.menus.take(), self.items.take());
+        let is_asking = self.progress().stage == Stage::Asking;
+        match change {
+            Change::MenuProps(menu) if menu.options().is_for_row => {
+                let (options, Choice { subject, column, .. }) = (menu.options(), &self.choice);
+                if (&options.subject, &options.column) != (subject, column) {
+                    menus.retain(|it| it != menu);
+                } else if !menus.contains(menu) {
+                    menus.push(menu.clone());
+                }
+            }
+            Change::MenuUnmounted(menu) => menus.retain(|it| **it != *menu),
+            Change::OwnerUnmounted => menus.clear(),
+            Change::ItemMounted(item) if !is_asking && ItemId::of(item) == self.choice.item => {
+                items.push(item.clone());
+            }
+            Change::ItemUnmounted(item) => items.retain(|it| **it != *item),
+            _ => {}
+        }
+        items.retain(|item| Some(item.menu.root_handle()) == menus.first());
+        self.menus.replace(menus);
+        self.items.replace(items);
+        self.refresh();
+    }
+
+    /// Withdraws what no longer holds, and renders what has changed.
+    fn refresh(self: &Rc<Self>) {
+        let (menu, item, old) = (self.menu(), self.item(), self.rendered.take());
+        let is_offered =
+            item.as_ref().is_some_and(|it| !it.spec().disabled && !it.menu.options().disabled);
+        let has_moved = old.as_ref().is_some_and(|old| old.menu != menu);
+        if has_moved || !self.is_current() || self.progress().stage == Stage::Asking && !is_offered
+        {
+            self.take_step(Step::Withdraw);
+        }
+        if let Some(list) = self.list.upgrade().filter(|_| self.progress().stage == Stage::Gone) {
+            list.0.borrow_mut().retain(|action| !Rc::ptr_eq(action, self));
+        }
+        let is_item_available = item.map(|it| is_offered && it.is_available());
+        let new = Rendered {
+            menu,
+            progress: self.progress(),
+            is_current: self.is_current(),
+            is_item_available,
+        };
+        if old.as_ref() != Some(&new) {
+            if let Some(menu) = old.and_then(|old| old.menu).filter(|_| has_moved) {
+                menu.rerender();
+            }
+            self.rerender();
+        }
+        self.rendered.replace(Some(new));
+    }
+
+    fn rerender(self: &Rc<Self>) {
+        let mut menus = Vec::from_iter(self.menu());
+        while let Some(menu) = menus.pop() {
+            if self.choice.item.path.ends_with(&menu.path()) {
+                menu.rerender();
+                menus.extend(menu.submenus());
+            }
+        }
+        for item in self.items.borrow().iter() {
+            item.rerender.emit(());
+        }
+    }
+}
+
+/// A callback that does nothing once the action has been dropped.
+pub(super) fn callback(action: &Weak<Pending>, method: fn(&Rc<Pending>)) -> Callback<()> {
+    let action = action.clone();
+    Callback::from(move |()| action.upgrade().iter().for_each(method))
+}

@@ -1,0 +1,11 @@
+//! An action is pending from the moment that the user chooses it until it has run, or the user has
+//! dismissed it. Only an item with `confirm` or `task` makes one.
+
+mod action;
+mod choice;
+mod list;
+mod progress;
+mod view;
+
+pub(super) use action::{Begin, Pending};
+pub(crate) use list::{Change, PendingList};
