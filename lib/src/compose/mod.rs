@@ -16,6 +16,8 @@ mod subscription;
 mod traits;
 
 pub use callback_ref::use_callback_ref;
+#[cfg(feature = "menu")]
+pub(crate) use relay::RelaySnapshot;
 pub use traits::{Chain, Compose, Given};
 pub use yew_composition_macros::{composable, Compose};
 

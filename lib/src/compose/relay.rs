@@ -3,7 +3,7 @@
 
 use std::any::Any;
 use std::cell::RefCell;
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
 use yew::Callback;
 
@@ -37,21 +37,73 @@ impl<T: 'static> EventHandler for Option<Callback<T>> {
     }
 }
 
+thread_local! {
+    static SNAPSHOTS: RefCell<Vec<Weak<()>>> = const { RefCell::new(Vec::new()) };
+    static SNAPSHOT_IN_USE: RefCell<Weak<()>> = const { RefCell::new(Weak::new()) };
+}
+
+/// The handlers that stood behind all relays at one moment.
+#[cfg(feature = "menu")]
+pub(crate) struct RelaySnapshot(Rc<()>);
+
+#[cfg(feature = "menu")]
+impl RelaySnapshot {
+    pub fn take() -> Self {
+        let snapshot = Rc::new(());
+        SNAPSHOTS.with_borrow_mut(|snapshots| {
+            snapshots.retain(|it| it.strong_count() > 0);
+            snapshots.push(Rc::downgrade(&snapshot));
+        });
+        Self(snapshot)
+    }
+
+    /// While `work` runs, relays call those handlers in place of their newest.
+    pub fn apply(&self, work: impl FnOnce()) {
+        let outer = SNAPSHOT_IN_USE.replace(Rc::downgrade(&self.0));
+        work();
+        SNAPSHOT_IN_USE.set(outer);
+    }
+}
+
 struct Relay<T> {
-    newest: Rc<RefCell<Callback<T>>>,
+    handlers: Rc<RefCell<Handlers<T>>>,
     stable: Callback<T>,
 }
 
+struct Handlers<T> {
+    newest: Callback<T>,
+    of_snapshots: Vec<(Weak<()>, Callback<T>)>,
+}
+
+impl<T> Handlers<T> {
+    fn of(&self, snapshot: &Weak<()>) -> Option<&Callback<T>> {
+        self.of_snapshots.iter().find(|(own, _)| own.ptr_eq(snapshot)).map(|(_, handler)| handler)
+    }
+
+    fn replace(&mut self, handler: Callback<T>) {
+        let old = std::mem::replace(&mut self.newest, handler);
+        self.of_snapshots.retain(|(snapshot, _)| snapshot.strong_count() > 0);
+        for snapshot in SNAPSHOTS.with_borrow(Vec::clone) {
+            if snapshot.strong_count() > 0 && self.of(&snapshot).is_none() {
+                self.of_snapshots.push((snapshot, old.clone()));
+            }
+        }
+    }
+}
+
 impl<T: 'static> Relay<T> {
-    fn new(handler: Callback<T>) -> Self {
-        let newest = Rc::new(RefCell::new(handler));
-        let cell = newest.clone();
+    fn new(newest: Callback<T>) -> Self {
+        let handlers = Rc::new(RefCell::new(Handlers { newest, of_snapshots: Vec::new() }));
+        let cell = handlers.clone();
         let stable = Callback::from(move |event| {
             // The handler may make its provider render, so the cell must be free while it runs.
-            let handler = cell.borrow().clone();
+            let handler = SNAPSHOT_IN_USE.with_borrow(|snapshot| {
+                let handlers = cell.borrow();
+                handlers.of(snapshot).unwrap_or(&handlers.newest).clone()
+            });
             handler.emit(event);
         });
-        Self { newest, stable }
+        Self { handlers, stable }
     }
 }
 
@@ -71,8 +123,35 @@ impl Relays {
             return;
         };
         let relay = slot.get_or_insert_with(|| Box::new(Relay::new(handler.clone())));
-        if let Some(Relay { newest, stable }) = relay.downcast_ref() {
-            newest.replace(std::mem::replace(handler, stable.clone()));
+        if let Some(Relay { handlers, stable }) = relay.downcast_ref() {
+            handlers.borrow_mut().replace(std::mem::replace(handler, stable.clone()));
         }
+    }
+}
+
+#[cfg(all(test, feature = "menu"))]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_snapshot_calls_the_handler_of_its_moment() {
+        let (mut relays, called) = (Relays::default(), Rc::new(RefCell::new(Vec::new())));
+        let mut give = |version: u8| {
+            let called = called.clone();
+            let mut handler = Some(Callback::from(move |()| called.borrow_mut().push(version)));
+            relays.stable(0, &mut handler);
+            handler.unwrap()
+        };
+        let relay = give(1);
+        let first = RelaySnapshot::take();
+        give(2);
+        give(3);
+        let third = RelaySnapshot::take();
+        third.apply(|| relay.emit(()));
+        give(4);
+        first.apply(|| relay.emit(()));
+        third.apply(|| relay.emit(()));
+        relay.emit(());
+        assert_eq!(*called.borrow(), [3, 1, 3, 4]);
     }
 }

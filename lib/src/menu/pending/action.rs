@@ -11,6 +11,7 @@ use super::choice::{Choice, ItemId};
 use super::list::{Change, PendingList};
 use super::progress::{Progress, Stage, Step, Surface};
 use super::view::view;
+use crate::compose::RelaySnapshot;
 use crate::console::report;
 use crate::dom::unique_id;
 use crate::menu::context::Theme;
@@ -27,6 +28,7 @@ pub(crate) struct Pending {
     pub(super) choice: Choice,
     /// As they were when the user chose the item by `click`.
     pub(super) handlers: Handlers,
+    relays: RelaySnapshot,
     click: MouseEvent,
     /// The words and the buttons at the item.
     pub(super) theme: Theme,
@@ -67,6 +69,7 @@ impl Pending {
             id: unique_id("dialog").into(),
             choice: Choice::of(item),
             handlers: item.handlers(),
+            relays: RelaySnapshot::take(),
             click,
             theme: Theme::new(&item.scope, callback(this, Self::rerender)),
             dialog: NodeRef::default(),
@@ -105,10 +108,14 @@ impl Pending {
     /// item, if the click that chose it is over.
     fn run(self: &Rc<Self>, clicked_earlier: Option<Rc<ItemHandle>>) {
         let item = self.item();
-        let handlers = item.as_ref().map_or_else(|| self.handlers.clone(), |item| item.handlers());
-        let (task, form) = (handlers.spec.task.clone(), item.and_then(|it| Submitter::of(&it)));
+        let newest = item.as_ref().filter(|it| self.has_same_record(it)).map(|it| it.handlers());
+        let task = newest.as_ref().unwrap_or(&self.handlers).spec.task.clone();
+        let (form, this) = (item.and_then(|item| Submitter::of(&item)), self.clone());
         self.step(if task.is_some() { Step::Start } else { Step::Finish });
-        let call = Callback::from(move |click| handlers.call(click));
+        let call = Callback::from(move |click| match &newest {
+            Some(newest) => newest.call(click),
+            None => this.relays.apply(|| this.handlers.call(click)),
+        });
         match clicked_earlier {
             Some(item) => item.replay(self.click.clone(), call),
             None => call.emit(self.click.clone()),
@@ -126,6 +133,14 @@ impl Pending {
         if let Some(form) = form {
             form.submit();
         }
+    }
+
+    /// Whether the newest handlers of `item` are sure to do what the user chose. Without a subject
+    /// the page may show another record by now, and a label that a component renders may be another.
+    fn has_same_record(&self, item: &ItemHandle) -> bool {
+        let chosen = &self.handlers.spec;
+        !self.choice.subject.is_empty()
+            && (!chosen.action.is_empty() || item.spec().content == chosen.content)
     }
 
     fn fail(self: &Rc<Self>, error: AttrValue) {

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::menu::accessible_name::accessible_name;
 use crate::menu::confirm::Confirm;
-use crate::menu::item::ItemHandle;
+use crate::menu::item::{ItemHandle, ItemKind};
 
 pub(super) struct Choice {
     pub subject: AttrValue,
@@ -34,13 +34,21 @@ pub(super) struct ItemId {
     pub action: AttrValue,
     pub confirm: Confirm,
     text: String,
+    /// A confirmed link is followed as it is then. Without a subject, that may be to another record.
+    href: Option<AttrValue>,
 }
 
 impl ItemId {
     pub fn of(item: &ItemHandle) -> Self {
         let spec = item.spec();
         let (action, confirm) = (spec.action.clone(), spec.confirm.clone());
-        Self { path: item.menu.path(), action, confirm, text: plain_text(&spec.content) }
+        let href = match &spec.kind {
+            ItemKind::Link { href, .. } if item.menu.options().subject.is_empty() => {
+                Some(href.clone())
+            }
+            _ => None,
+        };
+        Self { path: item.menu.path(), action, confirm, text: plain_text(&spec.content), href }
     }
 }
 
