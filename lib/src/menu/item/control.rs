@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use gloo::events::EventListener;
+use gloo::events::{EventListener, EventListenerOptions, EventListenerPhase};
 use gloo::timers::callback::Timeout;
 use js_sys::Reflect;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement, HtmlFormElement};
+use web_sys::{Element, Event, HtmlElement, HtmlFormElement};
 use yew::{Callback, MouseEvent, TargetCast};
 
 use super::handle::ItemHandle;
@@ -92,7 +92,20 @@ impl Submitter {
     }
 
     /// Submits the form, or lets the browser say what is wrong with it.
-    pub fn submit(&self) {
+    pub fn submit(&self, has_task: bool) {
+        // A form that names nowhere to go would load the page again, and so end the task.
+        let stays = has_task
+            && !matches(&self.form, "[action],[method]")
+            && !matches(&self.button, "[formaction],[formmethod]");
+        let options = EventListenerOptions { phase: EventListenerPhase::Capture, passive: false };
+        let _stay = stays.then(|| {
+            EventListener::new_with_options(
+                &self.form.get_root_node(),
+                "submit",
+                options,
+                Event::prevent_default,
+            )
+        });
         let _ = self.form.request_submit_with_submitter(Some(&self.button));
     }
 }

@@ -56,12 +56,11 @@ struct Rendered {
 /// From the click to the end of the task.
 impl Pending {
     pub fn begin(item: &Rc<ItemHandle>, click: MouseEvent) {
-        let (spec, form) = (item.spec(), Submitter::of(item));
-        if let Some(form) = &form {
+        let spec = item.spec();
+        if let Some(form) = Submitter::of(item) {
             click.prevent_default();
-            // A task must not save an invalid form.
             if spec.task.is_some() && form.is_invalid() {
-                return form.submit();
+                return form.submit(true);
             }
         }
         let asks = spec.confirm.question().is_some();
@@ -92,8 +91,17 @@ impl Pending {
 
     /// The user has answered the question with yes, or wants to try the task again.
     pub(super) fn confirm(self: &Rc<Self>) {
-        if self.can_confirm() {
-            self.run(self.item());
+        if !self.can_confirm() {
+            return;
+        }
+        let (item, has_task) = (self.item(), self.handlers.spec.task.is_some());
+        match item.as_deref().and_then(Submitter::of) {
+            // The browser cannot show what is wrong while a dialog covers the form.
+            Some(form) if has_task && form.is_invalid() => {
+                self.step(Step::Withdraw);
+                form.submit(true);
+            }
+            _ => self.run(item),
         }
     }
 
@@ -120,7 +128,7 @@ impl Pending {
             Some(item) => item.replay(self.click.clone(), call),
             None => call.emit(self.click.clone()),
         }
-        if let Some(task) = task {
+        if let Some(task) = &task {
             let (future, this) = ((task.start)(), self.clone());
             spawn_local(async move {
                 match future.await {
@@ -131,7 +139,7 @@ impl Pending {
         }
         // Before Yew renders, as the app may disable the button or the fields of a busy form.
         if let Some(form) = form {
-            form.submit();
+            form.submit(task.is_some());
         }
     }
 
