@@ -3,16 +3,20 @@
 //! It stays as near to its menu as it can, so that the app's selectors and themes reach it. What it
 //! would have inherited from the elements that it has to leave is copied to its host.
 
+use std::cell::RefCell;
 use std::iter::successors;
-use std::rc::Rc;
 
 use js_sys::{Array, Function, Reflect};
 use wasm_bindgen::{JsCast, JsValue, UnwrapThrowExt};
-use web_sys::{Element, Node};
+use web_sys::{Document, Element, Node};
+use yew::{create_portal, html, Html, NodeRef};
 
-use crate::dom::{closest, computed_style, computed_value, is_rendered, set_style, FORM_BOUNDARY};
+use crate::dom::{
+    after_current_changes, closest, computed_style, computed_value, is_rendered, matches,
+    set_style, FORM_BOUNDARY,
+};
 use crate::menu::contain::ACTIVATED_BY_CLICK;
-use crate::menu::handle::{MenuHandle, MenuKind};
+use crate::menu::handle::MenuHandle;
 
 /// These would hide a dialog, own or disable its fields, or lend it their role.
 const UNFIT_ANCESTORS: &str = "[popover],[role=toolbar],form,fieldset";
@@ -20,42 +24,81 @@ const INHERITED: [&str; 6] =
     ["color-scheme", "direction", "font-family", "font-size", "font-style", "font-weight"];
 
 pub(super) struct DialogHost {
-    pub element: Element,
-    menu: Rc<MenuHandle>,
+    element: Element,
+    /// The portal's parent, which Yew keeps for good. It is cut from the page at the end, or Yew
+    /// would keep that too.
+    pub anchor: NodeRef,
+    /// Where the search for the host's parent started last time.
+    nearest_parent: RefCell<Option<Node>>,
 }
 
 impl DialogHost {
-    /// A host that is in the page already, so that the effects of the dialog's children find it so.
-    pub fn new(menu: Rc<MenuHandle>) -> Self {
-        let document = web_sys::window().and_then(|window| window.document()).unwrap_throw();
-        let host = Self { element: document.create_element("div").unwrap_throw(), menu };
-        let _ = host.element.set_attribute(FORM_BOUNDARY, "");
-        host.attach();
-        host
+    pub fn new() -> Self {
+        let element = document().create_element("div").unwrap_throw();
+        let _ = element.set_attribute(FORM_BOUNDARY, "");
+        Self { element, anchor: NodeRef::default(), nearest_parent: RefCell::default() }
     }
 
-    /// Puts the host where it belongs now. Returns `false` if the menu's place cannot be seen.
-    pub fn attach(&self) -> bool {
-        let Some(root) = self.menu.root_element() else { return false };
-        // An app may hide a trigger and open its menu by a right click, so the parent counts.
-        let is_toolbar = matches!(self.menu.root().kind, MenuKind::Overflow(_));
-        let place = if is_toolbar { Some(root.clone()) } else { root.parent_element() };
-        let (Some(place), Some(parent)) = (place.filter(is_seen), parent_for(&root)) else {
-            return false;
-        };
-        if self.element.parent_node().as_ref() != Some(&parent) {
-            let _ = parent.append_child(&self.element);
-            inherit(&self.element, &place);
+    pub fn portal(&self, dialog: Html) -> Html {
+        html! { <span ref={&self.anchor} hidden=true>{ create_portal(dialog, self.element.clone()) }</span> }
+    }
+
+    /// Puts the host in the nearest element around `menu` that would show it. `is_hidden` says that
+    /// its present parent does not.
+    pub fn place_near(&self, menu: &Element, is_hidden: bool) {
+        let nearest = parent_for(menu);
+        let has_moved = self.nearest_parent.replace(nearest.clone()) != nearest;
+        if !has_moved && !is_hidden && self.element.is_connected() {
+            return;
         }
-        true
+        let mut parents = successors(nearest, |parent| parent_for(parent.dyn_ref()?));
+        let parent = parents.find(shows_a_new_child).or_else(|| Some(document().body()?.into()));
+        if let Some(parent) = parent.filter(|it| self.element.parent_node().as_ref() != Some(it)) {
+            let _ = parent.append_child(&self.element);
+            inherit(&self.element, menu);
+        }
+    }
+
+    pub fn remove(&self) {
+        self.element.remove();
+        if let Some(anchor) = self.anchor.cast::<Element>() {
+            after_current_changes(move || anchor.remove());
+        }
     }
 }
 
-/// The parent of `root`, or of its outermost ancestor that a dialog must not be in.
-fn parent_for(root: &Element) -> Option<Node> {
+/// The parent of `element`, or of its outermost ancestor that a dialog must not be in.
+fn parent_for(element: &Element) -> Option<Node> {
     let unfit = format!("{UNFIT_ANCESTORS},{ACTIVATED_BY_CLICK}");
-    let path = successors(Some(root.clone()), |it| closest(&it.parent_element()?, &unfit));
+    let path = successors(Some(element.clone()), |it| closest(&it.parent_element()?, &unfit));
     path.last()?.parent_node()
+}
+
+/// A closed `<details>` shows only its summary, and a custom element only what it has a slot for.
+fn shows_a_new_child(parent: &Node) -> bool {
+    let probe = document().create_element("div").unwrap_throw();
+    set_style(&probe, "display", "block");
+    let is_shown = parent.append_child(&probe).is_ok() && is_rendered(&probe);
+    probe.remove();
+    is_shown
+}
+
+fn document() -> Document {
+    web_sys::window().and_then(|window| window.document()).unwrap_throw()
+}
+
+/// Whether the part of the page that has `menu` is shown.
+pub(crate) fn is_menu_seen(menu: &MenuHandle) -> bool {
+    menu.root_element().as_ref().and_then(surroundings).is_some_and(|it| is_seen(&it))
+}
+
+/// An app may hide a trigger and open its menu by a right click, so there the parent counts.
+fn surroundings(menu: &Element) -> Option<Element> {
+    if matches(menu, "[role=toolbar]") {
+        Some(menu.clone())
+    } else {
+        menu.parent_element()
+    }
 }
 
 /// An element with `display: contents` has no box, and is seen if its parent is.
@@ -65,13 +108,13 @@ fn is_seen(element: &Element) -> bool {
         .is_none_or(|with_box| is_rendered(&with_box))
 }
 
-/// Gives `host` the values in which it differs from `source`. It goes on inheriting the others.
-fn inherit(host: &Element, source: &Element) {
+/// Gives `host` the values in which it differs from `menu`. It goes on inheriting the others.
+fn inherit(host: &Element, menu: &Element) {
     let _ = host.remove_attribute("style");
     set_style(host, "display", "contents");
-    if host.parent_element().as_ref() == Some(source) {
-        return;
-    }
+    let is_elsewhere =
+        |it: &Element| it.is_connected() && host.parent_element().as_ref() != Some(it);
+    let Some(source) = &surroundings(menu).filter(is_elsewhere) else { return };
     let names = custom_properties(source).into_iter().chain(INHERITED.map(String::from));
     let values = names.map(|name| (computed_value(source, &name), name));
     let differing: Vec<_> =

@@ -8,12 +8,9 @@ use web_sys::{Element, HtmlDialogElement};
 use yew::prelude::*;
 use yew::virtual_dom::ListenerKind;
 
-use super::host::DialogHost;
+use super::host::{is_menu_seen, DialogHost};
 use crate::attrs::Attrs;
-use crate::dom::{
-    after_current_changes, closest, focus, focused_element, is_rendered, matches, set_style,
-    EveryFrame,
-};
+use crate::dom::{closest, focus, focused_element, is_rendered, matches, set_style, EveryFrame};
 use crate::menu::contain::{contain, contain_events, USE_EVENTS};
 use crate::menu::context::MenuContext;
 use crate::menu::focus::FocusOrigin;
@@ -67,9 +64,6 @@ pub(crate) struct ModalProps {
 ///
 /// A portal puts the element in a [`DialogHost`], outside the closed popup and outside any form.
 pub(crate) struct Modal {
-    /// The portal's parent, which Yew keeps for good. It is cut from the page at the end, or Yew
-    /// would keep that too.
-    anchor: NodeRef,
     state: Rc<ModalState>,
     context: MenuContext,
     opener: Option<FocusOrigin>,
@@ -80,6 +74,7 @@ struct ModalState {
     element: NodeRef,
     onclose: Callback<()>,
     onhidden: Callback<()>,
+    menu: Rc<MenuHandle>,
     host: DialogHost,
     last_focused: RefCell<Option<Element>>,
 }
@@ -96,11 +91,14 @@ impl Component for Modal {
             element: element.clone(),
             onclose: onclose.clone(),
             onhidden: onhidden.clone(),
-            host: DialogHost::new(menu.clone()),
+            menu: menu.clone(),
+            host: DialogHost::new(),
             last_focused: RefCell::default(),
         });
+        // The effects of the dialog's children then find themselves in the page.
+        state.place(false);
         let context = MenuContext::Dialog(onclose.clone());
-        Self { anchor: NodeRef::default(), state, context, opener: None, _frames: None }
+        Self { state, context, opener: None, _frames: None }
     }
 
     fn view(&self, ctx: &Context<Self>) -> Html {
@@ -126,8 +124,7 @@ impl Component for Modal {
             </dialog>
         };
         let dialog = contain_events(dialog, element, &[USE_EVENTS, CONTENT_EVENTS].concat());
-        let portal = create_portal(attrs.apply_to_part(dialog), self.state.host.element.clone());
-        html! { <span ref={&self.anchor} hidden=true>{ portal }</span> }
+        self.state.host.portal(attrs.apply_to_part(dialog))
     }
 
     fn rendered(&mut self, ctx: &Context<Self>, first_render: bool) {
@@ -146,10 +143,7 @@ impl Component for Modal {
 
     fn destroy(&mut self, _: &Context<Self>) {
         close_dialog(&self.state.element);
-        self.state.host.element.remove();
-        if let Some(anchor) = self.anchor.cast::<Element>() {
-            after_current_changes(move || anchor.remove());
-        }
+        self.state.host.remove();
         if let Some(opener) = self.opener.take() {
             opener.restore();
         }
@@ -181,8 +175,14 @@ impl ModalState {
         }
     }
 
+    /// Returns `false` if the menu cannot be seen.
+    fn place(&self, is_hidden: bool) -> bool {
+        let menu = self.menu.root_element().filter(|_| is_menu_seen(&self.menu));
+        menu.map(|menu| self.host.place_near(&menu, is_hidden)).is_some()
+    }
+
     fn show(&self, dialog: &HtmlDialogElement) {
-        if !self.host.attach() || dialog.show_modal().is_err() {
+        if !self.place(false) || dialog.show_modal().is_err() {
             self.onhidden.emit(());
         }
     }
@@ -192,7 +192,7 @@ impl ModalState {
         if !dialog.open() {
             return self.onclose.emit(());
         }
-        if !self.host.attach() {
+        if !self.place(!is_rendered(dialog)) {
             return self.onhidden.emit(());
         }
         // Moving a dialog, as Yew does to sort a keyed row, takes it out of the top layer.
