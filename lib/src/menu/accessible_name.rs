@@ -7,7 +7,10 @@ use yew::{Html, NodeRef};
 
 use super::focus::{control_of, set_control_attribute};
 use crate::attrs::Attrs;
-use crate::dom::matches;
+use crate::dom::{closest, matches};
+
+/// A selector for the elements that each show one record.
+pub(super) const RECORD: &str = "tr,li,article,[role=row],[role=listitem],[role=article]";
 
 /// The `aria-label` of `element`, or else its text.
 pub(super) fn accessible_name(element: &Element) -> String {
@@ -37,6 +40,23 @@ fn append_text(parent: &Node, text: &mut String) {
             }
         }
     }
+}
+
+/// The heading of the row, list item or card around `menu`, or else the first words in it.
+pub(super) fn name_of_record(menu: &Element) -> Option<String> {
+    let record = closest(menu, RECORD)?;
+    let heading = record.query_selector("th,[role=rowheader],h1,h2,h3,h4,h5,h6").ok()?;
+    let heading = heading.filter(|it| !it.contains(Some(menu))).map(|it| accessible_text(&it));
+    heading.filter(|text| has_words(text)).or_else(|| first_words(&record))
+}
+
+fn first_words(node: &Node) -> Option<String> {
+    if node.node_type() == Node::TEXT_NODE {
+        return node.node_value().filter(|text| has_words(text)).map(|text| text.trim().to_owned());
+    }
+    let skipped = "[aria-hidden=true],[hidden],style,script,[aria-haspopup=menu],[role=toolbar],[popover],dialog";
+    let element = node.dyn_ref::<Element>().filter(|element| !matches(element, skipped))?;
+    std::iter::successors(element.first_child(), Node::next_sibling).find_map(|it| first_words(&it))
 }
 
 fn has_words(text: &str) -> bool {

@@ -101,12 +101,14 @@ pub(crate) fn hand_on_focus(leaving: Option<Element>) {
 }
 
 /// An element that had the focus, and where it stood.
+#[derive(Clone)]
 pub(super) struct FocusOrigin {
-    element: Element,
+    pub element: Element,
     ancestors: Vec<Ancestor>,
 }
 
 /// An ancestor of that element, and the siblings of its child that leads there.
+#[derive(Clone)]
 struct Ancestor {
     element: Element,
     next_child: Option<Element>,

@@ -72,6 +72,8 @@ pub enum MenuMessage {
 pub(crate) struct MenuOptions {
     /// The prop `subject`, or a row's key.
     pub subject: AttrValue,
+    /// The accessible name that the app has given.
+    pub label: Option<AttrValue>,
     /// Tells apart the menus of one row.
     pub column: AttrValue,
     pub onaction: Option<Callback<Event>>,

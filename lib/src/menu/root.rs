@@ -106,6 +106,7 @@ impl RootProps {
     pub(super) fn options(&self) -> MenuOptions {
         MenuOptions {
             subject: self.subject.clone(),
+            label: self.label.clone(),
             onaction: Some(self.onaction.clone()),
             empty_label: Some(self.empty_label.clone()).filter(|it| *it != Word::Empty.english()),
             disabled: self.disabled,

@@ -71,6 +71,7 @@ impl<T: TableRow> RowBinding<T> {
         }
         self.menu.set_options(MenuOptions {
             subject,
+            label: label.as_ref().and_then(|label| label.given.clone()),
             column: column.clone(),
             empty_label: settings.labels.0.given(Word::Empty),
             is_for_row: true,

@@ -3,6 +3,8 @@
 mod answers;
 mod host;
 mod modal;
+mod notice;
 
 pub(super) use answers::Answers;
 pub(super) use modal::{close_dialog, Modal};
+pub(super) use notice::Notice;

@@ -46,6 +46,9 @@ pub(crate) struct ModalProps {
     pub title: AttrValue,
     #[prop_or_default]
     pub is_alert: bool,
+    /// The id of a child that adds to the title.
+    #[prop_or_default]
+    pub subtitle_id: Option<AttrValue>,
     /// The ids of the children that describe it.
     #[prop_or_default]
     pub described_by: Option<AttrValue>,
@@ -105,7 +108,11 @@ impl Component for Modal {
         let ModalProps { id, element, title, is_alert, class, attrs, children, .. } = ctx.props();
         let title_id = AttrValue::from(format!("{id}-title"));
         // `aria-labelledby` would outweigh a name that the app gives.
-        let labelled_by = attrs.text("aria-label").is_none().then(|| title_id.clone());
+        let labelled_by =
+            attrs.text("aria-label").is_none().then(|| match &ctx.props().subtitle_id {
+                Some(subtitle_id) => format!("{title_id} {subtitle_id}").into(),
+                None => title_id.clone(),
+            });
         let dialog = html! {
             <dialog
                 ref={element}

@@ -9,11 +9,12 @@ use yew::prelude::*;
 
 use super::choice::{Choice, ItemId};
 use super::list::{Change, PendingList};
+use super::opener::Opener;
 use super::progress::{Progress, Stage, Step, Surface};
 use super::view::view;
 use crate::compose::RelaySnapshot;
 use crate::console::report;
-use crate::dom::unique_id;
+use crate::dom::{unique_id, when_idle};
 use crate::menu::context::Theme;
 use crate::menu::dialog::close_dialog;
 use crate::menu::handle::MenuHandle;
@@ -30,6 +31,7 @@ pub(crate) struct Pending {
     pub(super) handlers: Handlers,
     relays: RelaySnapshot,
     click: MouseEvent,
+    opener: Opener,
     /// The words and the buttons at the item.
     pub(super) theme: Theme,
     pub(super) dialog: NodeRef,
@@ -70,6 +72,7 @@ impl Pending {
             handlers: item.handlers(),
             relays: RelaySnapshot::take(),
             click,
+            opener: Opener::now(),
             theme: Theme::new(&item.scope, callback(this, Self::rerender)),
             dialog: NodeRef::default(),
             progress: Progress { stage: Stage::Asking, surface: asks.then_some(Surface::Dialog) }
@@ -151,15 +154,16 @@ impl Pending {
             && (!chosen.action.is_empty() || item.spec().content == chosen.content)
     }
 
+    /// A dialog would take the next key of a user who has gone on to other work.
     fn fail(self: &Rc<Self>, error: AttrValue) {
         // Escape closes the element at once, and its `close` event comes later.
-        if self.dialog.cast().is_some_and(|it: HtmlDialogElement| !it.open()) {
-            self.step(Step::Dismiss);
+        let is_closing = self.dialog.cast().is_some_and(|it: HtmlDialogElement| !it.open());
+        if is_closing {
+            self.take_step(Step::Withdraw);
         }
-        if let Some(item) = self.item() {
-            item.menu.close_all();
-        }
-        self.step(Step::Fail(error, Surface::Dialog));
+        let is_awaited =
+            !is_closing && self.menu().is_some_and(|menu| self.opener.has_focus_in(&menu));
+        self.step(Step::Fail(error, if is_awaited { Surface::Dialog } else { Surface::Page }));
     }
 
     pub(super) fn step(self: &Rc<Self>, step: Step) {
@@ -168,19 +172,32 @@ impl Pending {
     }
 
     fn take_step(&self, step: Step) {
-        let is_withdrawn = matches!(step, Step::Withdraw);
         let old = self.progress.replace_with(|progress| progress.after(step));
-        if let Some(error) = old.error().filter(|_| is_withdrawn) {
-            report(&format!(
-                "the task of \"{}\" failed, and the user may not have seen the error because the \
-                 item's menu or dialog is gone: {error}. To show such an error elsewhere, handle \
-                 the error inside the task.",
-                self.choice.label
-            ));
-        }
-        if self.progress().surface != Some(Surface::Dialog) {
+        let surface = self.progress().surface;
+        if surface != Some(Surface::Dialog) {
             close_dialog(&self.dialog);
         }
+        if old.surface == Some(Surface::Page) && surface.is_none() {
+            self.opener.restore_focus(self.menu());
+        }
+    }
+
+    fn unseen_error(&self) -> Option<AttrValue> {
+        self.progress().error().cloned().filter(|_| self.menu().is_none())
+    }
+
+    /// Waits for Yew, as the task may just have put back a row that it had removed.
+    fn report_if_unseen(self: Rc<Self>) {
+        when_idle(Box::new(move || {
+            if let Some(error) = self.unseen_error() {
+                report(&format!(
+                    "the task of \"{}\" failed, and the user may not have seen the error because \
+                     the item's menu is gone: {error}. To show such an error elsewhere, handle the \
+                     error inside the task.",
+                    self.choice.label
+                ));
+            }
+        }));
     }
 }
 
@@ -191,7 +208,7 @@ impl Pending {
     }
 
     pub fn is_running(&self) -> bool {
-        self.progress.borrow().stage == Stage::Running
+        self.progress.borrow().is_running()
     }
 
     pub(super) fn menu(&self) -> Option<Rc<MenuHandle>> {
@@ -271,6 +288,9 @@ impl Pending {
                 menu.rerender();
             }
             self.rerender();
+            if self.unseen_error().is_some() {
+                self.clone().report_if_unseen();
+            }
         }
         self.rendered.replace(Some(new));
     }

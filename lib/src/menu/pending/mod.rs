@@ -4,6 +4,7 @@
 mod action;
 mod choice;
 mod list;
+mod opener;
 mod progress;
 mod view;
 

@@ -2,10 +2,10 @@
 //!
 //! ```text
 //! Asking ──Start──> Running ──Finish──> Gone
-//!    │               │   ^
-//! Dismiss          Fail  Start
-//!    v               v   │
-//!  Gone <──Dismiss── Failed
+//!    │                 │                 ^
+//! Dismiss            Fail             Finish
+//!    v                 v  ──Start──>     │
+//!  Gone <──Dismiss── Failed <──Fail── Retrying
 //! ```
 
 use yew::AttrValue;
@@ -15,6 +15,7 @@ pub(super) enum Stage {
     Asking,
     Running,
     Failed(AttrValue),
+    Retrying,
     Gone,
 }
 
@@ -22,6 +23,8 @@ pub(super) enum Stage {
 pub(super) enum Surface {
     /// The library's modal dialog.
     Dialog,
+    /// Beside the user's other work, taking neither the focus nor a key.
+    Page,
 }
 
 pub(super) enum Step {
@@ -45,15 +48,25 @@ impl Progress {
     pub fn after(&self, step: Step) -> Self {
         let (stage, surface) = match (self.stage.clone(), step) {
             (Stage::Gone, _) | (_, Step::Finish) => (Stage::Gone, None),
+            (Stage::Failed(_), Step::Start) => (Stage::Retrying, self.surface),
             (_, Step::Start) => (Stage::Running, self.surface),
             (_, Step::Fail(error, surface)) => {
                 (Stage::Failed(error), self.surface.or(Some(surface)))
             }
+            (Stage::Asking, Step::Dismiss | Step::Withdraw) | (Stage::Failed(_), Step::Dismiss) => {
+                (Stage::Gone, None)
+            }
+            // Only the user makes an error go.
+            (failed @ Stage::Failed(_), Step::Withdraw) => (failed, Some(Surface::Page)),
+            (running, Step::Withdraw) => (running, self.surface.filter(|it| *it == Surface::Page)),
             // A task cannot be cancelled.
-            (Stage::Running, Step::Dismiss | Step::Withdraw) => (Stage::Running, None),
-            (_, Step::Dismiss | Step::Withdraw) => (Stage::Gone, None),
+            (running, Step::Dismiss) => (running, None),
         };
         Self { stage, surface }
+    }
+
+    pub fn is_running(&self) -> bool {
+        matches!(self.stage, Stage::Running | Stage::Retrying)
     }
 
     pub fn error(&self) -> Option<&AttrValue> {
@@ -90,7 +103,7 @@ mod tests {
     fn the_dialog_stays_through_a_failure_and_a_retry_until_the_task_succeeds() {
         let failed = asked([Start, fail()]);
         assert_eq!((failed.error(), failed.surface), (Some(&"No".into()), Some(Surface::Dialog)));
-        assert_eq!(failed.after(Start), asked([Start]));
+        assert_eq!(failed.after(Start), Progress { stage: Stage::Retrying, ..failed });
         assert_eq!(asked([Start, fail(), Start, Finish]), GONE);
     }
 
@@ -98,5 +111,13 @@ mod tests {
     fn closing_a_running_task_only_hides_it_and_its_error_is_shown() {
         assert_eq!(asked([Start, Dismiss]), Progress { stage: Stage::Running, surface: None });
         assert_eq!(asked([Start, Dismiss, fail()]), asked([Start, fail()]));
+    }
+
+    #[test]
+    fn an_error_outlasts_its_dialog_and_goes_only_when_it_is_dismissed() {
+        let moved = asked([Start, fail(), Withdraw, Withdraw]);
+        assert_eq!((moved.error(), moved.surface), (Some(&"No".into()), Some(Surface::Page)));
+        assert_eq!(moved.after(Start).after(Withdraw).after(fail()), moved);
+        assert_eq!(moved.after(Dismiss), GONE);
     }
 }
