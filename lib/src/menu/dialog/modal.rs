@@ -1,6 +1,6 @@
 //! The `<dialog>` element.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use js_sys::Reflect;
@@ -80,6 +80,8 @@ struct ModalState {
     menu: Rc<MenuHandle>,
     host: DialogHost,
     last_focused: RefCell<Option<Element>>,
+    /// Set from its opening until its `close` event.
+    awaits_close_event: Cell<bool>,
 }
 
 impl Component for Modal {
@@ -97,6 +99,7 @@ impl Component for Modal {
             menu: menu.clone(),
             host: DialogHost::new(),
             last_focused: RefCell::default(),
+            awaits_close_event: Cell::new(false),
         });
         // The effects of the dialog's children then find themselves in the page.
         state.place(false);
@@ -150,6 +153,11 @@ impl Component for Modal {
 
     fn destroy(&mut self, _: &Context<Self>) {
         close_dialog(&self.state.element);
+        // The browser's own event would come after Yew has removed the app's `onclose`.
+        let dialog = self.state.element.get().filter(|_| self.state.awaits_close_event.take());
+        if let (Some(dialog), Ok(event)) = (dialog, Event::new("close")) {
+            let _ = dialog.dispatch_event(&event);
+        }
         self.state.host.remove();
         if let Some(opener) = self.opener.take() {
             opener.restore();
@@ -177,7 +185,8 @@ impl Modal {
 
 impl ModalState {
     fn close_if_closed_natively(&self) {
-        if self.element.cast().is_some_and(|dialog: HtmlDialogElement| !dialog.open()) {
+        let is_closed = self.element.cast().is_some_and(|dialog: HtmlDialogElement| !dialog.open());
+        if is_closed && self.awaits_close_event.take() {
             self.onclose.emit(());
         }
     }
@@ -189,7 +198,9 @@ impl ModalState {
     }
 
     fn show(&self, dialog: &HtmlDialogElement) {
-        if !self.place(false) || dialog.show_modal().is_err() {
+        if self.place(false) && dialog.show_modal().is_ok() {
+            self.awaits_close_event.set(true);
+        } else {
             self.onhidden.emit(());
         }
     }
