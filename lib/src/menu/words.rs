@@ -46,6 +46,7 @@ words! {
     Empty empty "No actions" "the text of an open menu that has no items",
     More more "More" "the accessible name of a bar's overflow menu",
     Cancel cancel "Cancel" "the button that declines a `confirm` question",
+    Close close "Close" "the button that closes a dialog and cancels nothing. Without it, a text given to `cancel` is used",
     Retry retry "Try again" "the button that starts a failed task again",
     RowActions row_actions "Row actions" "the accessible name of a row's menu or bar that has no label",
     View view "View" "the text of the item that `RowActions::view` makes",
@@ -66,12 +67,25 @@ impl Words {
     }
 
     pub(crate) fn get(&self, word: Word) -> AttrValue {
-        self.given(word).unwrap_or_else(|| word.english())
+        let related = || self.given(Word::Cancel).filter(|_| matches!(word, Word::Close));
+        self.given(word).or_else(related).unwrap_or_else(|| word.english())
     }
 
     fn with(self, word: Word, text: AttrValue) -> Self {
         let mut words = self.0.unwrap_or_default();
         Rc::make_mut(&mut words)[word as usize] = Some(text);
         Self(Some(words))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_app_that_has_translated_only_cancel_keeps_that_word_for_close() {
+        let german = Words::default().cancel("Abbrechen");
+        let words = [Words::default(), german.clone(), german.close("Schließen")];
+        assert_eq!(words.map(|it| it.get(Word::Close)), ["Close", "Abbrechen", "Schließen"]);
     }
 }

@@ -1,9 +1,16 @@
-//! The two buttons of a question.
+//! The buttons that the library puts in a dialog.
 
+use web_sys::Element;
 use yew::prelude::*;
 
+use crate::dom::{all, Observer};
 use crate::menu::button::{Button, ButtonRenderer, Purpose};
 use crate::menu::gesture::ignore_repeats;
+use crate::menu::words::{Word, Words};
+use crate::placeholder::placeholder;
+
+const APP_BUTTON: &str = ":is(button,[role=button],[type=button],[type=image],[type=submit])\
+    :not([aria-haspopup],[popover] *,.yc-menu-dialog-buttons *)";
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct AnswersProps {
@@ -22,13 +29,7 @@ pub(crate) struct AnswersProps {
 pub(crate) fn Answers(props: &AnswersProps) -> Html {
     let (cancel_ref, confirm_ref) = (use_node_ref(), use_node_ref());
     let AnswersProps { ref renderer, is_destructive, is_busy, is_disabled, .. } = *props;
-    let cancel = Button {
-        purpose: Purpose::Cancel,
-        content: props.cancel_label.clone().into(),
-        is_destructive: false,
-        is_busy: false,
-        is_disabled: false,
-    };
+    let cancel = cancel_button(props.cancel_label.clone());
     let content = props.confirm_label.clone().into();
     let confirm =
         Button { purpose: Purpose::Confirm, content, is_destructive, is_busy, is_disabled };
@@ -38,6 +39,45 @@ pub(crate) fn Answers(props: &AnswersProps) -> Html {
             { view_answer(&props.onconfirm, confirm, &confirm_ref, renderer.as_ref()) }
         </div>
     }
+}
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct CloseButtonProps {
+    pub dialog: NodeRef,
+    pub onclose: Callback<()>,
+}
+
+/// Shown while the app's content has no button, because a touch screen has no Escape key.
+#[component]
+pub(crate) fn CloseButton(props: &CloseButtonProps) -> Html {
+    let (words, renderer) =
+        (use_context::<Words>().unwrap_or_default(), use_context::<ButtonRenderer>());
+    let (node, is_needed) = (use_node_ref(), use_state_eq(|| false));
+    let setter = is_needed.setter();
+    use_effect_with(props.dialog.clone(), |dialog| {
+        let observer = dialog.cast::<Element>().map(|dialog| {
+            let observed = dialog.clone();
+            let update = move || setter.set(all(&dialog, APP_BUTTON).is_empty());
+            update();
+            let observer = Observer::new(Box::new(move |_| update()));
+            observer.observe_inside(&observed, &[]);
+            observer
+        });
+        move || drop(observer)
+    });
+    if !*is_needed {
+        return placeholder();
+    }
+    html! {
+        <div class="yc-menu-dialog-buttons">
+            { view_answer(&props.onclose, cancel_button(words.get(Word::Close)), &node, renderer.as_ref()) }
+        </div>
+    }
+}
+
+fn cancel_button(label: AttrValue) -> Button {
+    let (purpose, content) = (Purpose::Cancel, label.into());
+    Button { purpose, content, is_destructive: false, is_busy: false, is_disabled: false }
 }
 
 fn view_answer(

@@ -5,6 +5,6 @@ mod host;
 mod modal;
 mod notice;
 
-pub(super) use answers::Answers;
+pub(super) use answers::{Answers, CloseButton};
 pub(super) use modal::{close_dialog, Modal};
 pub(super) use notice::Notice;

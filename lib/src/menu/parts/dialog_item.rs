@@ -5,7 +5,7 @@ use yew::prelude::*;
 use crate::attrs::Attrs;
 use crate::dom::unique_id;
 use crate::menu::context::{menu_of_part, read_context, MenuContext};
-use crate::menu::dialog::{close_dialog, Modal};
+use crate::menu::dialog::{close_dialog, CloseButton, Modal};
 use crate::menu::handle::{KeepMounted, KeepReason, MenuHandle};
 use crate::menu::item::{item_props, BaseItem, ItemSpec, SpecProps};
 use crate::placeholder::{is_empty, placeholder};
@@ -35,8 +35,8 @@ item_props! {
 /// The children are mounted only while the dialog is open, and have the contexts of the place where
 /// the item is written. Escape, a `<form method="dialog">` and
 /// [`use_close`](crate::menu::use_close) close the dialog, and the focus then goes back to the
-/// button that opened it. To ask a yes-or-no question, use the `confirm` prop of an [`Item`](super::Item)
-/// instead.
+/// button that opened it. If the children have no button, the dialog gets one that closes it.
+/// To ask a yes-or-no question, use the `confirm` prop of an [`Item`](super::Item) instead.
 ///
 /// # Example
 ///
@@ -104,6 +104,7 @@ impl Component for DialogItem {
                     attrs={dialog_attrs} onclose={&self.onclose} onhidden={&self.onclose}>
                     // Without a boundary of their own, children that suspend would suspend the page.
                     <Suspense children={children.clone()} />
+                    <CloseButton dialog={&self.dialog} onclose={&self.onclose} />
                 </Modal>
             }
         </> }

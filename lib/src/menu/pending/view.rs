@@ -58,11 +58,12 @@ pub(super) fn view(action: &Rc<Pending>) -> Html {
 fn view_answers(action: &Rc<Pending>) -> Html {
     let (theme, progress) = (&action.theme, action.progress());
     let is_busy = action.is_running() || action.item().is_some_and(|item| item.is_busy());
+    let cancel_label = theme.word(if action.is_running() { Word::Close } else { Word::Cancel });
     let confirm_label =
         progress.error().map_or_else(|| action.choice.label.clone(), |_| theme.word(Word::Retry));
     let on = |method| callback(&Rc::downgrade(action), method);
     html! {
-        <Answers cancel_label={theme.word(Word::Cancel)} {confirm_label} renderer={theme.renderer()}
+        <Answers {cancel_label} {confirm_label} renderer={theme.renderer()}
             is_destructive={action.handlers.spec.destructive} {is_busy} is_disabled={!is_busy && !action.can_confirm()}
             oncancel={on(|it| it.step(Step::Dismiss))} onconfirm={on(Pending::confirm)} />
     }
