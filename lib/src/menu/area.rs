@@ -4,6 +4,7 @@
 //! `<tbody>` serves all its rows.
 
 use std::cell::Cell;
+use std::iter::successors;
 use std::rc::Rc;
 
 use gloo::timers::callback::Timeout;
@@ -12,6 +13,7 @@ use web_sys::Element;
 use yew::prelude::*;
 use yew_composition_macros::props_table;
 
+use super::accessible_name::RECORD;
 use super::gesture::{ignore_release, ignore_repeats};
 use super::handle::MenuHandle;
 use crate::attrs::Attrs;
@@ -54,7 +56,8 @@ pub struct AreaProps {
 /// visible, because many users never try a right click.
 ///
 /// Text fields, links and selected text keep the browser's own context menu. If areas are nested,
-/// the innermost one opens its menu.
+/// the innermost one opens its menu. A menu of another row, list item or `subject` than the one
+/// under the pointer is passed over.
 ///
 /// # Example
 ///
@@ -149,7 +152,7 @@ fn on_keydown(event: KeyboardEvent) {
     ignore_repeats(&event);
 }
 
-/// The innermost area around the event's target, and the first menu in it.
+/// The innermost area around the event's target, and its menu.
 fn menu_for(event: &Event) -> Option<(Element, Rc<MenuHandle>)> {
     // An area inside this one, or the app, may have handled the event.
     let target = event.target_dyn_into::<Element>().filter(|_| !event.default_prevented())?;
@@ -164,10 +167,49 @@ fn menu_for(event: &Event) -> Option<(Element, Rc<MenuHandle>)> {
         let is_own = closest(&element, &boundary)? == area && !matches(&element, "[hidden]");
         is_own.then_some((element, menu))
     };
-    let menus = MenuHandle::all().into_iter().filter_map(in_area);
-    let (element, menu) = menus.min_by(|one, other| document_order(&one.0, &other.0))?;
+    let mut menus: Vec<_> = MenuHandle::all().into_iter().filter_map(in_area).collect();
+    menus.sort_by(|one, other| document_order(&one.0, &other.0));
+    let (element, menu) = menu_of_record(menus, &area, &target)?;
     let is_disabled = menu.options().disabled || matches(&element, ":disabled");
     (!is_disabled).then_some((area, menu))
+}
+
+type PlacedMenu = (Element, Rc<MenuHandle>);
+
+/// The first of `menus` that is about the record at `target`. An area may hold several records.
+fn menu_of_record(
+    mut menus: Vec<PlacedMenu>,
+    area: &Element,
+    target: &Element,
+) -> Option<PlacedMenu> {
+    let (is_alone, is_for_row) = (menus.len() == 1, |it: &PlacedMenu| it.1.options().is_for_row);
+    menus.retain(|menu| {
+        let record = closest(&menu.0, RECORD).filter(|record| area.contains(Some(record)));
+        record.is_none_or(|record| record.contains(Some(target))) || is_alone && !is_for_row(menu)
+    });
+    // A row's cells may have menus of their own, such as one for its status.
+    if matches(area, RECORD) && menus.iter().any(is_for_row) {
+        menus.retain(is_for_row);
+    }
+    let subject = |menu: &PlacedMenu| menu.1.options().subject.clone();
+    let depth =
+        |menu: &PlacedMenu| successors(menu.0.parent_element(), |it| it.parent_element()).count();
+    let is_about_one_record = menus.iter().all(|menu| subject(menu) == subject(&menus[0]));
+    if !is_about_one_record {
+        let nearest = successors(Some(target.clone()), |it| it.parent_element())
+            .find(|around| menus.iter().any(|menu| around.contains(Some(&menu.0))))?;
+        menus.retain(|menu| nearest.contains(Some(&menu.0)));
+    }
+    // Menus of different subjects side by side make a list, and the pointer is in none of its records.
+    let is_in_list = |menu: &PlacedMenu| {
+        let is_peer = |other: &PlacedMenu| {
+            subject(other) != subject(menu)
+                && !subject(other).is_empty()
+                && depth(other) == depth(menu)
+        };
+        !subject(menu).is_empty() && menus.iter().any(is_peer)
+    };
+    menus.iter().find(|menu| !is_in_list(menu)).cloned()
 }
 
 /// A touch that may become a long press. Safari on iOS sends no `contextmenu` event for one.
