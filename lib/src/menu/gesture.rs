@@ -117,6 +117,11 @@ pub(crate) fn dismissed_a_menu(click: &Event) -> bool {
 /// What was under the user's click or key has gone. The second half of a double click, or a key that
 /// is still down, must not act on what is there now.
 pub(super) fn ignore_repeats(first: &Event) {
+    ignore_repeats_except(first, Box::new(|_| false));
+}
+
+/// The same, but it lets through the events for which `is_meant` returns `true`.
+pub(super) fn ignore_repeats_except(first: &Event, is_meant: Box<dyn Fn(&Event) -> bool>) {
     let first = first.unchecked_ref::<MouseEvent>().clone();
     let is_by_pointer = first.type_() == "click" && first.detail() > 0;
     follow(Box::new(move |event| {
@@ -129,7 +134,7 @@ pub(super) fn ignore_repeats(first: &Event) {
             }
             _ => mouse.detail() > 1,
         };
-        if is_repeat {
+        if is_repeat && !is_meant(event) {
             cancel(event);
         }
         name == "keyup" || !is_repeat && (name == "keydown" || name == "pointerdown")

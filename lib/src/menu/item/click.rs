@@ -14,7 +14,7 @@ use super::spec::{ItemKind, ItemSpec};
 use crate::dom::{matches, TEXT_FIELD};
 use crate::menu::contain::contain;
 use crate::menu::focus::focus_button;
-use crate::menu::gesture::{ignore_repeats, is_virtual};
+use crate::menu::gesture::{ignore_repeats, ignore_repeats_except, is_virtual};
 use crate::menu::handle::MenuHandle;
 use crate::menu::state::InitialFocus;
 use crate::menu::trigger;
@@ -24,6 +24,8 @@ use crate::menu::trigger;
 enum Effect {
     CloseMenu,
     IgnoreRepeats,
+    /// The next row may be under the pointer by the second click.
+    IgnoreRepeatsElsewhere,
     AllowRepeats,
 }
 
@@ -33,8 +35,8 @@ fn effect_of(spec: &ItemSpec, shown_as: ShownAs, is_by_space: bool, is_in_row: b
         ShownAs::MenuItem if !stays => Effect::CloseMenu,
         // A quick task would be done in time for the second half of a double click.
         _ if spec.opens_dialog() || spec.task.is_some() => Effect::IgnoreRepeats,
-        // Something else may be under the pointer by the second click, such as the next row.
-        _ if !stays && (spec.destructive || is_in_row) => Effect::IgnoreRepeats,
+        _ if !stays && spec.destructive => Effect::IgnoreRepeats,
+        _ if !stays && is_in_row => Effect::IgnoreRepeatsElsewhere,
         _ => Effect::AllowRepeats,
     }
 }
@@ -91,6 +93,7 @@ impl ItemHandle {
                 ignore_repeats(&click);
             }
             Effect::IgnoreRepeats => ignore_repeats(&click),
+            Effect::IgnoreRepeatsElsewhere => ignore_repeats_except(&click, self.is_on_same_item()),
             Effect::AllowRepeats => {}
         }
         if spec.opens_dialog() {
@@ -103,6 +106,18 @@ impl ItemHandle {
             Some(begin) => begin(self, click),
             None => self.handlers().call(click),
         }
+    }
+
+    /// Tells whether an event is on this button, and the button has not turned into another item.
+    fn is_on_same_item(self: &Rc<Self>) -> Box<dyn Fn(&Event) -> bool> {
+        let (item, chosen) = (Rc::downgrade(self), self.spec());
+        Box::new(move |event| {
+            let Some(item) = item.upgrade() else { return false };
+            let now = item.spec();
+            item.element.get().is_some_and(|button| event.composed_path().includes(&button, 0))
+                && now.action == chosen.action
+                && (!now.action.is_empty() || now.content == chosen.content)
+        })
     }
 
     /// Calls `handler` for a `click` that the user has now confirmed. That click was kept from
@@ -153,7 +168,7 @@ mod tests {
     fn space_toggles_in_place_and_any_other_choice_closes_the_menu() {
         assert_eq!(
             effects(ItemSpec::default()),
-            [CloseMenu, CloseMenu, AllowRepeats, IgnoreRepeats]
+            [CloseMenu, CloseMenu, AllowRepeats, IgnoreRepeatsElsewhere]
         );
         let checkbox = ItemSpec { kind: ItemKind::Checkbox(false), ..ItemSpec::default() };
         assert_eq!(effects(checkbox)[..2], [CloseMenu, AllowRepeats]);
