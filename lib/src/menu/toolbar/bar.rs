@@ -97,7 +97,7 @@ impl Component for BarView {
     fn rendered(&mut self, ctx: &Context<Self>, first_render: bool) {
         let element = self.toolbar.menu().root_element();
         if self.watch.as_ref().map(|watch| &watch.element) != element.as_ref() {
-            self.watch = element.map(|element| BarWatch::new(self.toolbar.0.clone(), element));
+            self.watch = element.map(|element| BarWatch::new(self.toolbar.state.clone(), element));
         }
         self.toolbar.rendered();
         if !is_empty(&ctx.props().trigger) {

@@ -11,7 +11,7 @@ use yew::{Callback, NodeRef};
 use super::layout::{self, PartKind};
 use crate::dom::{closest, document_order, focus, focused_element, matches, set_style};
 use crate::menu::context::{ToolbarPart, ToolbarParts};
-use crate::menu::focus::{control_of, focus_button, set_control_attribute, OVERFLOW, WRAPPER};
+use crate::menu::focus::{control_of, focus_button, OVERFLOW, WRAPPER};
 use crate::menu::handle::MenuHandle;
 
 /// Yew writes the app's own `hidden` with a value, and the toolbar writes none.
@@ -98,11 +98,6 @@ impl ToolbarState {
             .filter(|it| !it.has_attribute(OVERFLOW) && !matches(&control_of(it), ":disabled"))
             .collect()
     }
-
-    pub fn set_tab_stop(&self, buttons: &[Element], index: usize) {
-        write_tab_stop(buttons, index);
-        self.tab_stop.replace(buttons.get(index).map(|button| (button.clone(), index)));
-    }
 }
 
 impl PartialEq for ToolbarState {
@@ -179,7 +174,7 @@ impl Fit {
             let has_any = shown.any(|(part, _)| group.contains(Some(&part.element)));
             set_style(&group, "visibility", if has_any { "" } else { "hidden" });
         }
-        self.keep_tab_stop();
+        state.keep_tab_stop(&state.shown_among(&self.parts));
         self.close_menus_of_hidden_buttons();
         if let Some(focused) = self.focused.as_ref().filter(|it| self.toolbar.contains(Some(it))) {
             if matches(focused, "[data-overflow],[data-overflow] *") {
@@ -196,18 +191,6 @@ impl Fit {
         if let Some(rerender) = &*state.rerender_overflow.borrow() {
             rerender.emit(());
         }
-    }
-
-    fn keep_tab_stop(&self) {
-        let buttons = self.state.shown_among(&self.parts);
-        let Some((old, old_index)) = self.state.tab_stop.take() else {
-            return write_tab_stop(&buttons, 0);
-        };
-        let last = buttons.len().saturating_sub(1);
-        // The last button is "More" if that is there, and otherwise what has come out of it.
-        let fallback = if old.is_connected() { last } else { old_index.min(last) };
-        let index = buttons.iter().position(|button| *button == old).unwrap_or(fallback);
-        self.state.set_tab_stop(&buttons, index);
     }
 
     fn close_menus_of_hidden_buttons(&self) {
@@ -234,12 +217,6 @@ pub(super) fn count_soon(state: Rc<ToolbarState>) {
 
 pub(super) fn kinds_of(parts: &[PlacedPart]) -> Vec<PartKind> {
     parts.iter().map(|part| part.kind).collect()
-}
-
-fn write_tab_stop(buttons: &[Element], tab_stop: usize) {
-    for (index, button) in buttons.iter().enumerate() {
-        set_control_attribute(button, "tabindex", Some(if index == tab_stop { "0" } else { "-1" }));
-    }
 }
 
 fn show(part: &Element) {

@@ -15,12 +15,11 @@ use web_sys::{Element, HtmlElement, ResizeObserver, ResizeObserverEntry};
 
 use super::fit::{Fit, ToolbarState};
 use super::layout::PartKind;
-use crate::dom::{before_paint, closest, set_style, Observer};
+use crate::dom::{before_paint, closest, computed_value, set_style, Observer};
 use crate::menu::item::Place;
 
 /// Without these a bar would not wrap, so they do not depend on the style sheet.
 const BAR_STYLE: &[(&str, &str)] = &[
-    ("display", "flex"),
     ("flex-wrap", "wrap"),
     ("row-gap", "0"),
     ("min-width", "0"),
@@ -78,6 +77,7 @@ fn fit_queued() {
             set_style(&fit.toolbar, property, value);
         }
     }
+    make_flex(&fits);
     let mut unsettled: Vec<&mut Fit> = fits.iter_mut().collect();
     while !unsettled.is_empty() {
         let too_wide: Vec<_> =
@@ -90,6 +90,7 @@ fn fit_queued() {
     }
     let heights: Vec<i32> =
         fits.iter().map(|fit| fit.toolbar.unchecked_ref::<HtmlElement>().offset_height()).collect();
+    let bars: Vec<_> = fits.iter().map(|fit| fit.state.clone()).collect();
     for (fit, height) in fits.into_iter().zip(heights) {
         // Until the next fit a narrower bar must not grow, or the app's own observers would see it.
         if height > 0 {
@@ -99,6 +100,25 @@ fn fit_queued() {
             watch.observe(&fit, height);
         }
         fit.finish();
+    }
+    for bar in bars {
+        bar.move_hidden_tab_stop();
+    }
+}
+
+/// An inline `display` would outweigh the app's ways of hiding a bar, so it is the last resort.
+fn make_flex(fits: &[Fit]) {
+    for fit in fits {
+        let inline =
+            fit.toolbar.unchecked_ref::<HtmlElement>().style().get_property_value("display");
+        if inline.as_deref() == Ok("flex") {
+            set_style(&fit.toolbar, "display", "");
+        }
+    }
+    let needs_it =
+        |fit: &&Fit| !["flex", "none"].contains(&computed_value(&fit.toolbar, "display").as_str());
+    for fit in fits.iter().filter(needs_it).collect::<Vec<_>>() {
+        set_style(&fit.toolbar, "display", "flex");
     }
 }
 

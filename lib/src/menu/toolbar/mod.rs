@@ -9,6 +9,7 @@ mod fit;
 mod layout;
 mod measure;
 mod overflow;
+mod tab_stop;
 mod view;
 
 pub use bar::Bar;

@@ -1,6 +1,6 @@
 //! A toolbar's element, and its keys.
 
-use std::cell::{Cell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::{Rc, Weak};
 
 use web_sys::Element;
@@ -10,8 +10,9 @@ use yew::virtual_dom::ListenerKind;
 use super::button::view_button;
 use super::fit::{PlacedPart, ToolbarState};
 use super::overflow::OverflowItems;
+use super::tab_stop::{is_visible, TabWatch};
 use crate::attrs::Attrs;
-use crate::dom::{is_rendered, is_right_to_left};
+use crate::dom::is_right_to_left;
 use crate::menu::contain::{add_listeners, contain, USE_EVENTS};
 use crate::menu::context::{MenuContext, Theme, ToolbarPart, ToolbarParts};
 use crate::menu::focus::{focus_button, track_focus};
@@ -24,7 +25,10 @@ use crate::menu::words::Word;
 use crate::placeholder::or_placeholder;
 
 /// What `Menu::Bar` and `RowBar` have in common. It is no component, because a table has thousands.
-pub(crate) struct Toolbar(pub(super) Rc<ToolbarState>);
+pub(crate) struct Toolbar {
+    pub(super) state: Rc<ToolbarState>,
+    tab_watch: OnceCell<TabWatch>,
+}
 
 /// The props that a toolbar's markup depends on.
 pub(crate) struct ToolbarView<'a> {
@@ -54,7 +58,7 @@ impl Toolbar {
         notify: Callback<MenuMessage>,
         fit_soon: fn(Rc<ToolbarState>),
     ) -> Self {
-        Self(Rc::new_cyclic(|state: &Weak<ToolbarState>| {
+        let state = Rc::new_cyclic(|state: &Weak<ToolbarState>| {
             let (element, state) = (NodeRef::default(), state.clone());
             let onchange = move || {
                 let state = state.upgrade().filter(|state| state.element.get().is_some());
@@ -70,19 +74,20 @@ impl Toolbar {
                 tab_stop: RefCell::default(),
                 rerender_overflow: RefCell::default(),
             }
-        }))
+        });
+        Self { state, tab_watch: OnceCell::new() }
     }
 
     /// The "More" menu, whose options hold for the buttons too.
     pub fn menu(&self) -> &Rc<MenuHandle> {
-        &self.0.menu
+        &self.state.menu
     }
 
     pub fn view(&self, view: &ToolbarView, items: Html) -> Html {
         for part in [styles::MENU, styles::BUTTON, styles::BAR] {
             styles::add(part);
         }
-        let ToolbarState { element, menu, parts, .. } = &*self.0;
+        let ToolbarState { element, menu, parts, .. } = &*self.state;
         parts.max.set(view.max);
         let context = MenuContext::Toolbar(menu.clone(), parts.clone());
         // The toolbar itself keeps the items with a dialog mounted.
@@ -105,7 +110,7 @@ impl Toolbar {
                 if has_popup {
                     <Popup {menu} opening={menu.opening()} class={view.popup_class}
                         attrs={view.popup_attrs} align={view.align} side={view.side}>
-                        <OverflowItems toolbar={&self.0} opening={menu.opening()} />
+                        <OverflowItems toolbar={&self.state} opening={menu.opening()} />
                     </Popup>
                 }
             </div>
@@ -117,12 +122,13 @@ impl Toolbar {
 
     pub fn rendered(&self) {
         track_focus();
-        styles::adopt_around(&self.0.element);
-        self.0.parts.changed();
+        self.tab_watch.get_or_init(|| TabWatch::new(&self.state));
+        styles::adopt_around(&self.state.element);
+        self.state.parts.changed();
     }
 
     pub(super) fn rerender_items(&self) {
-        for (_, part) in self.0.parts.list.borrow().iter() {
+        for (_, part) in self.state.parts.list.borrow().iter() {
             if let ToolbarPart::Item(item) = part {
                 item.rerender.emit(());
             }
@@ -134,21 +140,22 @@ impl Toolbar {
             !placed.is_shown() && matches!(&placed.part, ToolbarPart::Item(item) if item.has_work())
         };
         let more = Trigger {
-            menu: &self.0.menu,
+            menu: &self.state.menu,
             id: None,
             label: None,
             default_label: view.theme.word(Word::More),
             class: &Classes::from("yc-menu-more"),
             attrs: &Attrs::default(),
             content: view.trigger,
-            is_busy: self.0.menu.is_busy() && self.0.placed_parts().iter().any(is_at_work_unseen),
+            is_busy: self.state.menu.is_busy()
+                && self.state.placed_parts().iter().any(is_at_work_unseen),
             renderer: view.theme.renderer(),
         };
         more.view()
     }
 
     fn handler<E>(&self, handle: impl Fn(&ToolbarState, &E) + 'static) -> Callback<E> {
-        let state = self.0.clone();
+        let state = self.state.clone();
         Callback::from(move |event: E| handle(&state, &event))
     }
 }
@@ -193,7 +200,7 @@ impl ToolbarState {
         event.prevent_default();
         contain(event, &self.element);
         // The app's CSS may hide a button.
-        buttons.retain(is_rendered);
+        buttons.retain(is_visible);
         let index = buttons.iter().position(|button| *button == current);
         if let Some(next) = step.apply(index, buttons.len()) {
             focus_button(&buttons[next]);
