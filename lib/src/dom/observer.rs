@@ -31,6 +31,12 @@ impl Observer {
         self.observe(node, false, true, attributes);
     }
 
+    /// Observes one attribute of `node` itself.
+    #[cfg(feature = "menu")]
+    pub(crate) fn observe_own_attribute(&self, node: &Node, attribute: &str) {
+        self.observe(node, false, false, &[attribute]);
+    }
+
     /// Observes every change to the nodes, attributes and text inside `node`.
     pub(crate) fn observe_everything(&self, node: &Node) {
         let options = MutationObserverInit::new();

@@ -11,6 +11,7 @@ use gloo::events::EventListener;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event};
 
+use super::refocus::{refocus_when_enabled, stop_watching};
 use crate::dom::{
     all, closest, focus, focus_without_ring, focused_element, is_rendered, matches, when_idle,
     WindowListener,
@@ -40,6 +41,7 @@ pub(super) fn track_focus() {
 
 fn on_focusin(event: &Event) {
     let Ok(target) = event.composed_path().get(0).dyn_into::<Element>() else { return };
+    stop_watching();
     if matches(&target, "[aria-haspopup=menu],[role=toolbar] *") {
         remember(&target);
     }
@@ -72,6 +74,7 @@ pub(super) fn set_control_attribute(button: &Element, name: &str, value: Option<
 pub(super) fn remember(button: &Element) {
     if !matches(button, "[role^=menu],[role=menu] *") {
         LAST_FOCUSED.set(Some(FocusOrigin::of(button.clone())));
+        refocus_when_enabled(&control_of(button));
     }
 }
 
@@ -96,6 +99,7 @@ pub(crate) fn hand_on_focus(leaving: Option<Element>) {
     let Some(leaving) = leaving else { return };
     let is_leaving = |last: &mut FocusOrigin| leaving.contains(Some(&last.element));
     if let Some(last) = LAST_FOCUSED.with_borrow_mut(|last| last.take_if(is_leaving)) {
+        stop_watching();
         last.restore();
     }
 }
@@ -132,7 +136,13 @@ impl FocusOrigin {
     pub fn restore(self) {
         when_idle(Box::new(move || match focused_element() {
             Some(focused) => self.restore_after_dialog(&focused),
-            None if is_focus_lost() => self.focus_nearest(),
+            None if is_focus_lost() => {
+                self.focus_nearest();
+                let control = control_of(&self.element);
+                if control.is_connected() && matches(&control, ":disabled") {
+                    refocus_when_enabled(&control);
+                }
+            }
             None => {}
         }));
     }

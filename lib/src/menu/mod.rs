@@ -27,6 +27,7 @@ mod button;
 mod contain;
 pub(crate) mod focus;
 pub(crate) mod gesture;
+mod refocus;
 mod styles;
 pub(crate) mod words;
 
