@@ -140,6 +140,18 @@ impl Attrs {
         })
     }
 
+    /// The listeners of the event that `name` stands for, such as `onfocus`.
+    #[cfg(feature = "menu")]
+    pub(crate) fn listeners(&self, name: &str) -> Vec<Rc<dyn yew::virtual_dom::Listener>> {
+        let listener = |attribute: &Attribute| match &attribute.value {
+            super::attribute::Value::Listener(it) if attribute.name == name => {
+                Some(it.listener.clone())
+            }
+            _ => None,
+        };
+        self.attributes().iter().filter_map(listener).collect()
+    }
+
     fn apply_with(&self, mut element: Html, mode: ApplyMode) -> Html {
         if let Some(own) = &self.0 {
             own.apply(&mut element, mode);

@@ -62,6 +62,7 @@ impl Trigger<'_> {
         renderer.render(
             button,
             Button { purpose, content, is_destructive: false, is_busy, is_disabled },
+            self.attrs,
         )
     }
 

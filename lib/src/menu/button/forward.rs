@@ -8,10 +8,12 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Element, HtmlElement};
 use yew::html::{onclick, onkeydown};
 use yew::prelude::*;
-use yew::virtual_dom::{AttributeOrProperty, VTag};
+use yew::virtual_dom::{AttributeOrProperty, ListenerKind, VTag};
 
+use crate::attrs::Attrs;
 use crate::console::report;
 use crate::dom::{focus, focused_element, matches, set_style, Observer};
+use crate::menu::contain::add_listeners;
 use crate::menu::focus::{control_of, has_lost_focus, is_focus_lost, CONTROL, OVERFLOW, WRAPPER};
 use crate::placeholder::placeholder;
 
@@ -39,6 +41,22 @@ pub(super) fn wrap(mut wrapper: Html, markup: Html, has_reported: &Rc<Cell<bool>
     let forward = html! { <Forward wrapper={&tag.node_ref} {attributes} {has_reported} /> };
     if let Some(children) = tag.children_mut() {
         *children = html! { <>{ markup }{ children.clone() }{ forward }</> };
+    }
+    wrapper
+}
+
+/// `focus` and `blur` do not bubble to the wrapper, so their listeners get the events that do.
+pub(super) fn hear_focus(mut wrapper: Html, attrs: &Attrs) -> Html {
+    for (name, kind) in [("onfocus", ListenerKind::onfocusin), ("onblur", ListenerKind::onfocusout)]
+    {
+        for listener in attrs.listeners(name) {
+            let pass_on = Callback::from(move |event: Event| {
+                if !event.target_unchecked_into::<Element>().has_attribute(WRAPPER) {
+                    listener.handle(event);
+                }
+            });
+            wrapper = add_listeners(wrapper, std::slice::from_ref(&kind), &pass_on);
+        }
     }
     wrapper
 }

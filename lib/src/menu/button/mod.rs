@@ -14,6 +14,8 @@ use std::rc::Rc;
 use yew::html::ImplicitClone;
 use yew::prelude::*;
 
+use crate::attrs::Attrs;
+
 /// The role of a [`Button`], by which a [`ButtonRenderer`] can choose a style.
 ///
 /// # Example
@@ -122,10 +124,12 @@ impl Button {
 /// ```
 #[derive(Clone)]
 pub struct ButtonRenderer {
-    wrap: Rc<dyn Fn(Html, Button) -> Html>,
+    wrap: Rc<Wrap>,
     /// The type of a closure that captures nothing. All values of such a type do the same.
     stateless_type: Option<TypeId>,
 }
+
+type Wrap = dyn Fn(Html, Button, &Attrs) -> Html;
 
 impl ButtonRenderer {
     /// Creates a renderer that calls `render` for each button.
@@ -134,13 +138,16 @@ impl ButtonRenderer {
     /// renderer in `use_memo`, because each new renderer re-renders every button.
     pub fn new<F: Fn(Button) -> Html + 'static>(render: F) -> Self {
         let has_reported = Rc::new(Cell::new(false));
-        let wrap = move |wrapper, button| forward::wrap(wrapper, render(button), &has_reported);
+        let wrap = move |wrapper, button, attrs: &Attrs| {
+            forward::wrap(forward::hear_focus(wrapper, attrs), render(button), &has_reported)
+        };
         Self { wrap: Rc::new(wrap), stateless_type: (size_of::<F>() == 0).then(TypeId::of::<F>) }
     }
 
-    /// `wrapper` is a `<span>` with the ref, attributes and listeners of the library's own button.
-    pub(super) fn render(&self, wrapper: Html, button: Button) -> Html {
-        (self.wrap)(wrapper, button)
+    /// `wrapper` is a `<span>` with the ref, attributes and listeners of the library's own button,
+    /// which include the app's `attrs`.
+    pub(super) fn render(&self, wrapper: Html, button: Button, attrs: &Attrs) -> Html {
+        (self.wrap)(wrapper, button, attrs)
     }
 }
 

@@ -3,6 +3,7 @@
 use web_sys::Element;
 use yew::prelude::*;
 
+use crate::attrs::Attrs;
 use crate::dom::{all, Observer};
 use crate::menu::button::{Button, ButtonRenderer, Purpose};
 use crate::menu::gesture::ignore_repeats;
@@ -103,7 +104,7 @@ fn view_answer(
         </@>
     };
     match renderer {
-        Some(renderer) => renderer.render(element, button),
+        Some(renderer) => renderer.render(element, button, &Attrs::default()),
         None => element,
     }
 }

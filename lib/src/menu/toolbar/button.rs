@@ -39,5 +39,5 @@ pub(super) fn view_button(
         is_busy: item.has_work(),
         is_disabled: item.is_disabled(),
     };
-    renderer.render(button, described)
+    renderer.render(button, described, &spec.attrs)
 }
