@@ -256,6 +256,10 @@ impl MenuHandle {
         if self.state.replace(state) != *self.state.borrow() {
             self.is_used.set(true);
             self.rerender();
+            // The toolbar is active while the menu of one of its buttons is open.
+            if let MenuKind::Submenu { outer, overflow_item: Some(_), .. } = &self.kind {
+                outer.rerender();
+            }
         }
         if let Some(popup) = self.popup.cast::<HtmlElement>().filter(|_| is_closing) {
             if self.has_focus() {

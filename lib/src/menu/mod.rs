@@ -38,6 +38,7 @@ pub use context::use_close;
 pub use handle::Event;
 pub use item::Place;
 pub use parts::*;
+pub use pending::{use_pending_actions, PendingAction, PendingActions, Shows};
 pub use popup::{Align, Side};
 pub use providers::{Defaults, Provider, Scoped};
 pub use root::{Root, RootProps};

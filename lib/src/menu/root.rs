@@ -190,6 +190,7 @@ impl RootView {
             attrs: &props.attrs,
             content: Some(&props.trigger),
             is_busy: self.menu.is_busy(),
+            is_active: self.menu.is_active(),
             renderer: self.theme.renderer(),
         }
     }

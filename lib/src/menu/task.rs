@@ -12,10 +12,11 @@ use super::pending::{Begin, Pending};
 /// Asynchronous work that an [`Item`](super::Item) starts, such as a request to a server.
 ///
 /// While the task runs, the item is busy and cannot be chosen again. If the item has `confirm`, the
-/// dialog stays open until the task succeeds. If the task fails, a dialog shows the error and lets
+/// dialog stays open until the task succeeds. If the task fails, the library shows the error and lets
 /// the user try again.
 ///
-/// A task runs to its end even if the menu unmounts. An error is then written to the console.
+/// A task runs to its end even if the menu unmounts. An error then goes to
+/// [`use_pending_actions`](super::use_pending_actions) in a component above, or else to the console.
 ///
 /// # Example
 ///
@@ -27,9 +28,11 @@ use super::pending::{Begin, Pending};
 ///     Err(format!("Invoice {id} has been paid."))
 /// }
 ///
-/// let delete = Menu::Task::new(move || delete_invoice(7));
-/// let item = html! {
-///     <Menu::Item confirm="Delete this invoice?" destructive=true task={delete}>{ "Delete" }</Menu::Item>
+/// let delete = Menu::Task::from_async(async || delete_invoice(7).await);
+/// let menu = html! {
+///     <Menu::Root subject="invoice-7">
+///         <Menu::Item confirm="Delete this invoice?" destructive=true task={delete}>{ "Delete" }</Menu::Item>
+///     </Menu::Root>
 /// };
 /// ```
 #[derive(Clone)]
@@ -54,6 +57,21 @@ impl Task {
             Box::pin(async move { future.await.map_err(|error| error.to_string()) })
         };
         Self { start: Rc::new(start), begin: Pending::begin }
+    }
+
+    /// Creates a task from an async closure, which runs each time the user chooses the item or tries
+    /// again.
+    ///
+    /// The closure can borrow what it has captured, so you clone those values once. If it returns an
+    /// error, the user sees the error's `Display` text.
+    pub fn from_async<E: Display + 'static>(
+        work: impl AsyncFn() -> Result<(), E> + 'static,
+    ) -> Self {
+        let work = Rc::new(work);
+        Self::new(move || {
+            let work = work.clone();
+            async move { work().await }
+        })
     }
 }
 

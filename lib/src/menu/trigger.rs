@@ -26,6 +26,7 @@ pub(crate) struct Trigger<'a> {
     pub attrs: &'a Attrs,
     pub content: Option<&'a Html>,
     pub is_busy: bool,
+    pub is_active: bool,
     pub renderer: Option<ButtonRenderer>,
 }
 
@@ -48,6 +49,7 @@ impl Trigger<'_> {
                 aria-haspopup="menu"
                 aria-expanded={if opening.is_some() { "true" } else { "false" }}
                 aria-controls={opening.as_ref().map(|opening| opening.popup_id.clone())}
+                data-active={self.is_active.then_some("")}
                 onclick={handler(menu, on_click)}
                 onkeydown={handler(menu, on_keydown)}
                 onpointerdown={handler(menu, on_pointerdown)}

@@ -171,6 +171,36 @@ impl<T: 'static> RowActions<T> {
         Task::new(move || start(row.clone()))
     }
 
+    /// Makes a [`Task`] from an async closure that gets the row, for an item's `task` prop.
+    ///
+    /// Unlike the closure of [`task`](Self::task), this one can borrow what it has captured.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use std::rc::Rc;
+    /// use yew::prelude::*;
+    /// use yew_composition::prelude::*;
+    ///
+    /// async fn invite(user: &str) -> Result<(), String> {
+    ///     Err(format!("{user} has no address."))
+    /// }
+    ///
+    /// fn items(actions: RowActions<String>, oninvited: Callback<Rc<String>>) -> Html {
+    ///     let task = actions.async_task(async move |user| {
+    ///         invite(&user).await.map(|()| oninvited.emit(user))
+    ///     });
+    ///     html! { <Menu::Item {task}>{ "Invite" }</Menu::Item> }
+    /// }
+    /// ```
+    pub fn async_task<E: Display + 'static>(
+        &self,
+        work: impl AsyncFn(Rc<T>) -> Result<(), E> + 'static,
+    ) -> Task {
+        let row = self.0.row.clone();
+        Task::from_async(async move || work(row.clone()).await)
+    }
+
     fn word(&self, word: Word) -> AttrValue {
         self.0.store.settings.borrow().word(word)
     }

@@ -98,6 +98,7 @@ impl<T: TableRow> RowMenu<T> {
             attrs: &props.attrs,
             content: props.trigger.as_ref(),
             is_busy: self.binding.menu.is_busy(),
+            is_active: self.binding.menu.is_active(),
             renderer: self.renderer.get(),
         })
     }

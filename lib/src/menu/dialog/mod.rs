@@ -6,5 +6,6 @@ mod modal;
 mod notice;
 
 pub(super) use answers::{Answers, CloseButton};
+pub(super) use host::is_menu_seen;
 pub(super) use modal::{close_dialog, Modal};
 pub(super) use notice::Notice;

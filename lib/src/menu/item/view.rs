@@ -92,6 +92,7 @@ pub(crate) fn view_element(
             aria-haspopup={popup}
             aria-expanded={submenu.map(|_| as_text(opening.is_some()))}
             aria-controls={opening.as_ref().map(|opening| opening.popup_id.clone())}
+            data-active={submenu.is_some_and(|it| !is_menu_item && it.is_active()).then_some("")}
             data-destructive={spec.destructive.then_some("")}
             data-text={spec.text.clone().filter(|_| is_menu_item)}
             {onclick}

@@ -11,12 +11,13 @@ use super::choice::{Choice, ItemId};
 use super::list::{Change, PendingList};
 use super::opener::Opener;
 use super::progress::{Progress, Stage, Step, Surface};
+use super::provider::{providers_above, Provider};
 use super::view::view;
 use crate::compose::RelaySnapshot;
 use crate::console::report;
-use crate::dom::{unique_id, when_idle};
+use crate::dom::{unique_id, when_idle, EveryFrame};
 use crate::menu::context::Theme;
-use crate::menu::dialog::close_dialog;
+use crate::menu::dialog::{close_dialog, is_menu_seen};
 use crate::menu::handle::MenuHandle;
 use crate::menu::item::{Handlers, ItemHandle, Submitter};
 
@@ -41,6 +42,9 @@ pub(crate) struct Pending {
     menus: RefCell<Vec<Rc<MenuHandle>>>,
     /// The item that was chosen, and any with its `ItemId` that were mounted later.
     items: RefCell<Vec<Rc<ItemHandle>>>,
+    pub(super) providers: RefCell<Vec<Rc<dyn Provider>>>,
+    /// Does for a question in the app's markup what the library's dialog does for its own.
+    hidden_menu_watch: RefCell<Option<EveryFrame>>,
     rendered: RefCell<Option<Rendered>>,
     pub(super) on_change: fn(&Rc<Self>, Change),
     pub(super) view: fn(&Rc<Self>) -> Html,
@@ -53,6 +57,7 @@ struct Rendered {
     progress: Progress,
     is_current: bool,
     is_item_available: Option<bool>,
+    provider: Option<*const ()>,
 }
 
 /// From the click to the end of the task.
@@ -65,7 +70,9 @@ impl Pending {
                 return form.submit(true);
             }
         }
-        let asks = spec.confirm.question().is_some();
+        let (asks, providers) = (spec.confirm.question().is_some(), providers_above(&item.scope));
+        let is_asked_by_app = providers.iter().any(|provider| provider.shows(&Stage::Asking));
+        let surface = asks.then_some(if is_asked_by_app { Surface::Page } else { Surface::Dialog });
         let action = Rc::new_cyclic(|this: &Weak<Self>| Self {
             id: unique_id("dialog").into(),
             choice: Choice::of(item),
@@ -75,16 +82,35 @@ impl Pending {
             opener: Opener::now(),
             theme: Theme::new(&item.scope, callback(this, Self::rerender)),
             dialog: NodeRef::default(),
-            progress: Progress { stage: Stage::Asking, surface: asks.then_some(Surface::Dialog) }
-                .into(),
+            progress: Progress { stage: Stage::Asking, surface }.into(),
             list: Rc::downgrade(&item.menu.pending),
             menus: vec![item.menu.root_handle().clone()].into(),
             items: vec![item.clone()].into(),
+            providers: providers.into(),
+            hidden_menu_watch: RefCell::default(),
             rendered: RefCell::default(),
             on_change: Self::on_change,
             view,
         });
+        // A menu has one unanswered question at a time.
+        let earlier = item
+            .menu
+            .root()
+            .actions()
+            .into_iter()
+            .filter(|it| asks && it.progress().stage == Stage::Asking);
+        earlier.for_each(|question| question.step(Step::Withdraw));
         item.menu.pending.0.borrow_mut().push(action.clone());
+        if surface == Some(Surface::Page) {
+            let withdraw_if_hidden = callback(&Rc::downgrade(&action), |action| {
+                if !action.menu().is_some_and(|menu| is_menu_seen(&menu)) {
+                    action.step(Step::Withdraw);
+                }
+            });
+            action
+                .hidden_menu_watch
+                .replace(Some(EveryFrame::new(Box::new(move || withdraw_if_hidden.emit(())))));
+        }
         if asks {
             action.refresh();
         } else {
@@ -161,8 +187,9 @@ impl Pending {
         if is_closing {
             self.take_step(Step::Withdraw);
         }
-        let is_awaited =
-            !is_closing && self.menu().is_some_and(|menu| self.opener.has_focus_in(&menu));
+        let is_awaited = !is_closing
+            && !self.providers.borrow().iter().any(|provider| provider.shows(&Stage::Retrying))
+            && self.menu().is_some_and(|menu| self.opener.has_focus_in(&menu));
         self.step(Step::Fail(error, if is_awaited { Surface::Dialog } else { Surface::Page }));
     }
 
@@ -173,7 +200,8 @@ impl Pending {
 
     fn take_step(&self, step: Step) {
         let old = self.progress.replace_with(|progress| progress.after(step));
-        let surface = self.progress().surface;
+        let Progress { stage, surface } = self.progress();
+        self.hidden_menu_watch.borrow_mut().take_if(|_| stage != Stage::Asking);
         if surface != Some(Surface::Dialog) {
             close_dialog(&self.dialog);
         }
@@ -183,7 +211,10 @@ impl Pending {
     }
 
     fn unseen_error(&self) -> Option<AttrValue> {
-        self.progress().error().cloned().filter(|_| self.menu().is_none())
+        self.progress()
+            .error()
+            .cloned()
+            .filter(|_| self.menu().is_none() && self.provider().is_none())
     }
 
     /// Waits for Yew, as the task may just have put back a row that it had removed.
@@ -192,8 +223,8 @@ impl Pending {
             if let Some(error) = self.unseen_error() {
                 report(&format!(
                     "the task of \"{}\" failed, and the user may not have seen the error because \
-                     the item's menu is gone: {error}. To show such an error elsewhere, handle the \
-                     error inside the task.",
+                     the item's menu is gone: {error}. To show such an error elsewhere, call \
+                     `Menu::use_pending_actions` in a component that stays in the page.",
                     self.choice.label
                 ));
             }
@@ -213,6 +244,13 @@ impl Pending {
 
     pub(super) fn menu(&self) -> Option<Rc<MenuHandle>> {
         self.menus.borrow().first().cloned()
+    }
+
+    /// The provider that shows it in the app's own markup.
+    pub(super) fn provider(&self) -> Option<Rc<dyn Provider>> {
+        let Progress { stage, surface } = self.progress();
+        let providers = self.providers.borrow();
+        providers.iter().find(|it| surface == Some(Surface::Page) && it.shows(&stage)).cloned()
     }
 
     /// Whether its menu is still about the subject that the user chose the item for.
@@ -260,18 +298,31 @@ impl Pending {
         items.retain(|item| Some(item.menu.root_handle()) == menus.first());
         self.menus.replace(menus);
         self.items.replace(items);
+        // A row that has come back has new components around it.
+        if let Change::ItemMounted(item) = change {
+            if !is_asking && item.menu.options().is_for_row {
+                let earlier = self.providers.replace(providers_above(&item.scope));
+                self.update_providers(&earlier);
+            }
+        }
         self.refresh();
     }
 
     /// Withdraws what no longer holds, and renders what has changed.
-    fn refresh(self: &Rc<Self>) {
+    pub(super) fn refresh(self: &Rc<Self>) {
         let (menu, item, old) = (self.menu(), self.item(), self.rendered.take());
         let is_offered =
             item.as_ref().is_some_and(|it| !it.spec().disabled && !it.menu.options().disabled);
         let has_moved = old.as_ref().is_some_and(|old| old.menu != menu);
-        if has_moved || !self.is_current() || self.progress().stage == Stage::Asking && !is_offered
-        {
+        let Progress { stage, surface } = self.progress();
+        let can_be_answered =
+            is_offered && (surface != Some(Surface::Page) || self.provider().is_some());
+        if has_moved || !self.is_current() || stage == Stage::Asking && !can_be_answered {
             self.take_step(Step::Withdraw);
+        }
+        // Its notice, which may have the focus, goes with its menu.
+        if has_moved && surface == Some(Surface::Page) && self.provider().is_none() {
+            self.opener.restore_focus(menu.clone());
         }
         if let Some(list) = self.list.upgrade().filter(|_| self.progress().stage == Stage::Gone) {
             list.0.borrow_mut().retain(|action| !Rc::ptr_eq(action, self));
@@ -282,17 +333,25 @@ impl Pending {
             progress: self.progress(),
             is_current: self.is_current(),
             is_item_available,
+            provider: self.provider().map(|provider| Rc::as_ptr(&provider).cast()),
         };
         if old.as_ref() != Some(&new) {
             if let Some(menu) = old.and_then(|old| old.menu).filter(|_| has_moved) {
                 menu.rerender();
             }
             self.rerender();
+            self.update_providers(&[]);
             if self.unseen_error().is_some() {
                 self.clone().report_if_unseen();
             }
         }
         self.rendered.replace(Some(new));
+    }
+
+    fn update_providers(self: &Rc<Self>, earlier: &[Rc<dyn Provider>]) {
+        for provider in self.providers.borrow().iter().chain(earlier) {
+            provider.update(self);
+        }
     }
 
     fn rerender(self: &Rc<Self>) {

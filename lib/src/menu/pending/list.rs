@@ -6,7 +6,8 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::action::Pending;
-use crate::menu::handle::MenuHandle;
+use super::progress::{Progress, Stage, Surface};
+use crate::menu::handle::{KeepReason, MenuHandle};
 use crate::menu::item::ItemHandle;
 
 #[derive(Default)]
@@ -58,6 +59,18 @@ impl MenuHandle {
     /// Whether a task is running in this menu or one of its submenus.
     pub fn is_busy(&self) -> bool {
         self.actions().iter().any(|action| action.is_running() && action.is_current())
+    }
+
+    /// Whether a popup, a dialog or a question of this menu is open.
+    pub fn is_active(&self) -> bool {
+        let is_open = |action: &Rc<Pending>| {
+            let Progress { stage, surface } = action.progress();
+            stage == Stage::Asking || surface == Some(Surface::Dialog)
+        };
+        self.is_open()
+            || self.submenus().iter().any(|submenu| submenu.is_open())
+            || self.kept().iter().any(|kept| kept.reason == KeepReason::Dialog)
+            || self.actions().iter().any(is_open)
     }
 
     /// The menu's own `markup`, and after it the dialogs of its pending actions.

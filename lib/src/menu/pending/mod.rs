@@ -6,7 +6,11 @@ mod choice;
 mod list;
 mod opener;
 mod progress;
+mod provider;
+mod snapshot;
 mod view;
 
 pub(super) use action::{Begin, Pending};
 pub(crate) use list::{Change, PendingList};
+pub use provider::{use_pending_actions, PendingActions, Shows};
+pub use snapshot::PendingAction;

@@ -23,7 +23,7 @@ pub(super) enum Stage {
 pub(super) enum Surface {
     /// The library's modal dialog.
     Dialog,
-    /// Beside the user's other work, taking neither the focus nor a key.
+    /// The app's own markup, or else the library's notice, which takes neither the focus nor a key.
     Page,
 }
 

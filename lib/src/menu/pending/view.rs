@@ -11,14 +11,17 @@ use crate::menu::words::Word;
 
 pub(super) fn view(action: &Rc<Pending>) -> Html {
     let (Pending { id, choice, .. }, progress) = (&**action, action.progress());
-    let Some((menu, surface)) = action.menu().zip(progress.surface) else {
+    let has_failed = matches!(progress.stage, Stage::Failed(_) | Stage::Retrying);
+    let is_own = |surface: &Surface| {
+        *surface == Surface::Dialog || has_failed && action.provider().is_none()
+    };
+    let Some((menu, surface)) = action.menu().zip(progress.surface.filter(is_own)) else {
         return html! { <key={id.as_str()}></> };
     };
     let (question, error) = (choice.item.confirm.question(), progress.error());
     // The error of a task that asked nothing stands under the item's name.
     let title = question.map_or(&choice.label, |question| &question.title);
     let description = question.and_then(|question| question.description.as_ref());
-    let has_failed = matches!(progress.stage, Stage::Failed(_) | Stage::Retrying);
     let origin = Some(choice.origin(action.is_current())).filter(|it| has_failed && !it.is_empty());
 
     let id_of = |part: &str| AttrValue::from(format!("{id}-{part}"));

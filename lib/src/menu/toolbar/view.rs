@@ -101,6 +101,7 @@ impl Toolbar {
                 role="toolbar"
                 aria-label={&view.label}
                 data-counted={menu.options().is_for_row.then_some("")}
+                data-active={menu.is_active().then_some("")}
                 onfocusin={self.handler(ToolbarState::on_focusin)}
                 onkeydown={self.handler(ToolbarState::on_keydown)}
                 onpointerdown={self.handler(|state, event: &PointerEvent| state.contain(event))}
@@ -149,6 +150,7 @@ impl Toolbar {
             content: view.trigger,
             is_busy: self.state.menu.is_busy()
                 && self.state.placed_parts().iter().any(is_at_work_unseen),
+            is_active: self.state.menu.is_open(),
             renderer: view.theme.renderer(),
         };
         more.view()
