@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
+use std::task::{Context, Poll, Waker};
 
 use web_sys::HtmlDialogElement;
 use yew::platform::spawn_local;
@@ -20,6 +21,7 @@ use crate::menu::context::Theme;
 use crate::menu::dialog::{close_dialog, is_menu_seen};
 use crate::menu::handle::MenuHandle;
 use crate::menu::item::{Handlers, ItemHandle, Submitter};
+use crate::menu::task::Task;
 
 /// [`Pending::begin`]. `Confirm` and `Task` carry it, and an action carries the rest of its code. So
 /// an app that has neither does not download any of that.
@@ -158,18 +160,28 @@ impl Pending {
             None => call.emit(self.click.clone()),
         }
         if let Some(task) = &task {
-            let (future, this) = ((task.start)(), self.clone());
-            spawn_local(async move {
-                match future.await {
-                    Ok(()) => this.step(Step::Finish),
-                    Err(error) => this.fail(error.into()),
-                }
-            });
+            self.start(task);
         }
         // Before Yew renders, as the app may disable the button or the fields of a busy form.
         if let Some(form) = form {
             form.submit(task.is_some());
         }
+    }
+
+    /// Runs the task up to its first wait at once, so that it starts before its form is submitted.
+    fn start(self: &Rc<Self>, task: &Task) {
+        let (mut future, this) = ((task.start)(), self.clone());
+        let first_poll = future.as_mut().poll(&mut Context::from_waker(Waker::noop()));
+        spawn_local(async move {
+            let result = match first_poll {
+                Poll::Ready(result) => result,
+                Poll::Pending => future.await,
+            };
+            match result {
+                Ok(()) => this.step(Step::Finish),
+                Err(error) => this.fail(error.into()),
+            }
+        });
     }
 
     /// Whether the newest handlers of `item` are sure to do what the user chose. Without a subject
