@@ -41,6 +41,16 @@ pub fn style() -> StyleSource {
             gap: 0.5rem;
             padding: 0.4rem 0.7rem;
         }
+        .card.wrapping { flex-wrap: wrap; }
+        .question, .toast { display: flex; flex-wrap: wrap; align-items: center; justify-content: space-between; gap: 0.4rem; }
+        .question { width: 100%; padding: 0.4rem 0 0.2rem; border-top: 1px solid var(--line); }
+        .toast {
+            padding: 0.5rem 0.7rem;
+            border: 1px solid var(--bad);
+            border-radius: 8px;
+            background: var(--surface);
+            box-shadow: 0 6px 16px -6px #0005;
+        }
         .note { padding: 0.35rem 0.7rem; border-radius: 6px; background: var(--warn-soft); color: var(--warn); }
         .tag { padding: 0.15rem 0.7rem; border-radius: 1rem; background: var(--accent-soft); color: var(--accent); }
         .page > [role="status"]:empty { position: absolute; }

@@ -28,7 +28,7 @@ fn Card(CardProps { note, notes }: &CardProps) -> Html {
     html! {
         <li class="card">
             { &note.name }
-            <Menu::Root label={&note.name}>
+            <Menu::Root label={&note.name} subject={id.to_string()}>
                 <Menu::DialogItem label="Rename">{ rename_form(note, notes) }</Menu::DialogItem>
                 <Menu::Item confirm={format!("Delete {}?", note.name)} destructive=true
                     onselect={move |()| list.dispatch((id, None))}>{ "Delete" }</Menu::Item>

@@ -57,7 +57,7 @@ fn Card(props: &CardProps) -> Html {
                     <form method="dialog">
                         if let Some(error) = *error { <p class="note" role="alert">{ error }</p> }
                         <div class="actions">
-                            <button>{ "Cancel" }</button>
+                            <button>{ if busy { "Close" } else { "Cancel" } }</button>
                             <button type="button" class="danger" aria-disabled={aria_busy} {onclick}>
                                 { if busy { "Deleting…" } else if error.is_some() { "Try again" } else { "Delete" } }
                             </button>

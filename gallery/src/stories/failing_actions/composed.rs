@@ -19,11 +19,11 @@ pub fn App() -> Html {
 #[component]
 fn Card(props: &CardProps) -> Html {
     let CardProps { invoice, server } = props.clone();
-    let task = Menu::Task::new(move || server.clone().delete(invoice));
+    let task = Menu::Task::from_async(async move || server.delete(invoice).await);
     html! {
         <li class="card">
             { invoice }
-            <Menu::Root label={invoice}>
+            <Menu::Root label={invoice} subject={invoice}>
                 <Menu::Item confirm="Delete this invoice?" destructive=true {task}>
                     { "Delete" }
                 </Menu::Item>

@@ -1,5 +1,6 @@
 mod by_hand;
 mod composed;
+mod inline;
 mod shared;
 
 use crate::kit::Action::{Click, Wait};
@@ -12,15 +13,21 @@ pub static STORY: Story = Story {
     title: "Actions that fail",
     summary: "Delete sends a request to a slow, simulated server. The server deletes the draft \
         invoice, fails once for the sent invoice, and always refuses to delete the paid invoice.",
-    verdict: "Yes, if errors belong in the confirmation dialog. Without a task, each action \
-        needs its own state for the dialog, the running request and the error. If your app shows \
-        errors in a toast, a task saves little.",
+    verdict: "Yes. Without a task, each action needs its own state for the question, the running \
+        request and the error. With one, you can still ask inline and show errors as toasts, and \
+        write only their markup.",
     versions: &[
         version!(
             by_hand,
             "State by hand",
             "Each card tracks its request, prevents a second request, and reopens the dialog if \
-             an error arrives after Cancel.",
+             an error arrives after Close.",
+        ),
+        version!(
+            inline,
+            "Inline questions and toasts",
+            "The same task, in the app's own markup. Each card shows its question, and the page \
+             shows the errors of all cards.",
         ),
         version!(
             composed,
@@ -39,7 +46,7 @@ pub static STORY: Story = Story {
             .hides("Sent")
             .logs("deleted Sent invoice"),
         Step::choose("Paid invoice", &["Delete"])
-            .then(&[Click("Delete"), Click("Cancel"), Wait("must be kept."), Click("Cancel")])
+            .then(&[Click("Delete"), Click("Close"), Wait("must be kept."), Click("Cancel")])
             .shows("Paid invoice")
             .hides("must be kept.")
             .logs("refused Paid invoice"),

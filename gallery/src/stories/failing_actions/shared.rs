@@ -32,7 +32,7 @@ pub struct Server {
 }
 
 impl Server {
-    pub async fn delete(self, invoice: Invoice) -> Result<(), &'static str> {
+    pub async fn delete(&self, invoice: Invoice) -> Result<(), &'static str> {
         TimeoutFuture::new(700).await;
         let result = match invoice {
             PAID => Err("A paid invoice must be kept."),
