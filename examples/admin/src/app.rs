@@ -10,6 +10,7 @@ use crate::layout::{not_found, Alert, Crumbs, Layout};
 use crate::list::List;
 use crate::route::Route;
 use crate::store::use_store;
+use crate::toasts::Toasts;
 
 #[derive(PartialEq, Properties)]
 pub struct AppProps {
@@ -21,7 +22,7 @@ pub struct AppProps {
 pub fn App(props: &AppProps) -> Html {
     let store = use_store(&props.projects);
     let warning = store.warning();
-    let contexts = providers![<Router history={props.history.clone()} />, store, button_renderer()];
+    let contexts = providers![<Router history={props.history.clone()} />, store, button_renderer(), <Toasts />];
     html! {
         <ContextComposer {contexts}>
             <Layout>

@@ -21,6 +21,8 @@ pub struct ButtonProps {
     pub loading: bool,
     #[prop_or_default]
     pub disabled: bool,
+    #[prop_or_default]
+    pub onclick: Callback<()>,
     pub children: Html,
 }
 
@@ -34,7 +36,7 @@ pub fn Button(props: &ButtonProps) -> Html {
     };
     html! {
         <button type={if props.submit { "submit" } else { "button" }} class={classes!("btn", variant)}
-            disabled={props.disabled} aria-busy={props.loading.then_some("true")}>
+            disabled={props.disabled} aria-busy={props.loading.then_some("true")} onclick={props.onclick.reform(|_| ())}>
             if props.loading { <span class="btn-spinner" /> }
             { props.children.clone() }
         </button>

@@ -56,9 +56,8 @@ pub fn Edit(&EditProps { id }: &EditProps) -> Html {
             spawn_local(save.clone()(event.target_unchecked_into()));
         }
     };
-    let delete = Menu::Task::new(move || {
-        let (store, leave) = (store.clone(), leave.clone());
-        async move { store.delete(id).await.map(|change| leave.emit(change)) }
+    let delete = Menu::Task::from_async(async move || {
+        store.delete(id).await.map(|change| leave.emit(change))
     });
     let confirm = Menu::Confirm::new(format!("Delete {}?", project.name))
         .description("This cannot be undone.");
@@ -75,7 +74,7 @@ pub fn Edit(&EditProps { id }: &EditProps) -> Html {
             <HeaderContent>
                 <div class="flex gap-2">
                     <Button variant={Variant::Primary} submit=true {loading}>{ "Save" }</Button>
-                    <Menu::Bar label="Project actions">
+                    <Menu::Bar label="Project actions" subject={id.to_string()}>
                         <Menu::RouteItem<Route> to={Route::List}>{ "Cancel" }</Menu::RouteItem<Route>>
                         <Menu::Item destructive=true {confirm} place={Menu::Place::Menu} task={delete}>
                             { "Delete" }

@@ -29,17 +29,14 @@ pub fn List() -> Html {
         Column::new("Owner", |project: &Project| html! { project.owner.clone() }),
         Column::action_bar("Actions", 1).class("text-end"),
     ];
-    let delete = move |project: Rc<Project>| {
-        let store = store.clone();
-        async move { store.delete(project.id).await.map(drop) }
-    };
+    let delete = async move |project: Rc<Project>| store.delete(project.id).await.map(drop);
     let render = move |actions: RowActions<Project>| {
         let Project { id, name, .. } = &**actions.row();
         let confirm =
             Menu::Confirm::new(format!("Delete {name}?")).description("This cannot be undone.");
         html! { <>
             <Menu::RouteItem<Route> to={Route::Edit { id: *id }}>{ "Edit" }</Menu::RouteItem<Route>>
-            <Menu::Item destructive=true {confirm} task={actions.task(delete.clone())}>{ "Delete" }</Menu::Item>
+            <Menu::Item destructive=true {confirm} task={actions.async_task(delete.clone())}>{ "Delete" }</Menu::Item>
         </> }
     };
     let row_label = |project: Rc<Project>| AttrValue::from(project.name.clone());

@@ -10,6 +10,7 @@ mod route;
 #[cfg(not(target_arch = "wasm32"))]
 mod server;
 mod store;
+mod toasts;
 
 #[cfg(not(target_arch = "wasm32"))]
 #[tokio::main(flavor = "current_thread")]

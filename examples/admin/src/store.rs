@@ -27,8 +27,8 @@ pub struct Store {
 #[derive(PartialEq)]
 pub enum Change {
     Confirmed,
-    /// The store's warning reports this result. A dialog could not, because a dialog unmounts with
-    /// its row, and the row may be gone once the projects have been loaded again.
+    /// The store's warning reports this result. It is no task's error, because the change may have
+    /// been made.
     Unknown,
 }
 
@@ -62,7 +62,7 @@ impl Store {
         self.change(&format!("/projects/{id}"), fields.ok()).await
     }
 
-    pub async fn delete(self, id: u32) -> Result<Change, String> {
+    pub async fn delete(&self, id: u32) -> Result<Change, String> {
         self.change(&format!("/projects/{id}/delete"), None).await
     }
 

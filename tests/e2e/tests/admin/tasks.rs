@@ -110,3 +110,34 @@ fn a_late_response_does_not_bring_back_a_deleted_row() {
     proxy.set(Fault::None);
     admin.expect_names(&["Billing+"]);
 }
+
+#[test]
+fn a_refusal_that_comes_after_its_page_has_gone_is_a_toast_that_takes_no_key() {
+    let admin = Admin::slow(Engine::from_env());
+    let proxy = Proxy::before(&admin);
+    admin.server().request("POST /projects/2/delete", &[]);
+    admin.server().request("POST /projects/3/delete", &[]);
+    proxy.open(&admin, "/");
+    proxy.set(Fault::Held);
+    admin.choose_delete(1);
+    admin.click(CONFIRM);
+    admin.wait_for(":modal [aria-busy]");
+    admin.press(&[Key::Escape]);
+    admin.click("td a");
+    admin.append_to("name", " a");
+    proxy.set(Fault::None);
+    admin.wait_for_text(
+        ".toast",
+        "Delete WebsiteNothing was changed. The last project cannot be deleted.",
+    );
+    admin.type_text(" b");
+    assert_eq!(admin.eval("document.activeElement.value"), "Website a b");
+    audit(&admin, "toast");
+
+    admin.click(".toast button:last-child");
+    admin.wait_until("!document.querySelector('.toast [aria-busy]')");
+    admin.wait_for_text(".toast", "The last project cannot be deleted.");
+    assert_eq!(proxy.posts(), 2);
+    admin.click(".toast button");
+    admin.wait_until("!document.querySelector('.toast')");
+}
