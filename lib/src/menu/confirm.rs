@@ -23,7 +23,11 @@ use super::pending::{Begin, Pending};
 /// use yew_composition::prelude::*;
 ///
 /// let confirm = Menu::Confirm::new("Delete this invoice?").description("This cannot be undone.");
-/// let item = html! { <Menu::Item {confirm} destructive=true>{ "Delete" }</Menu::Item> };
+/// let menu = html! {
+///     <Menu::Root subject="invoice-7">
+///         <Menu::Item {confirm} destructive=true>{ "Delete" }</Menu::Item>
+///     </Menu::Root>
+/// };
 /// ```
 // The value carries the dialog's code, so an app that never asks does not download that.
 #[derive(Clone, Default)]

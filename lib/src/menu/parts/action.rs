@@ -20,7 +20,7 @@ use crate::menu::{Confirm, Place, Task};
 ///     Menu::Action::new("rename", "Rename").hint("F2"),
 ///     Menu::Action::new("delete", "Delete").destructive(true).confirm("Delete this file?"),
 /// ];
-/// let menu = html! { <Menu::Root {items} /> };
+/// let menu = html! { <Menu::Root subject="file-7" {items} /> };
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Action {

@@ -42,7 +42,7 @@ action_props! {
 ///
 /// fn note_menu(pin: Callback<()>, delete: Callback<()>, is_shared: bool) -> Html {
 ///     html! {
-///         <Menu::Root label="Note actions">
+///         <Menu::Root label="Note actions" subject="note-7">
 ///             <Menu::Item onselect={pin} hint="Ctrl+P">{ "Pin" }</Menu::Item>
 ///             <Menu::Item onselect={delete} confirm="Delete this note?" destructive=true
 ///                 disabled={is_shared} reason="A shared note cannot be deleted">

@@ -33,7 +33,7 @@ use crate::placeholder::{is_empty, placeholder};
 /// use yew_composition::prelude::*;
 ///
 /// let bar = html! {
-///     <Menu::Bar label="Invoice actions" max={3}>
+///     <Menu::Bar label="Invoice actions" subject="invoice-7" max={3}>
 ///         <Menu::Item place={Menu::Place::Bar}>{ "Save" }</Menu::Item>
 ///         <Menu::Item>{ "Send" }</Menu::Item>
 ///         <Menu::Item place={Menu::Place::Menu} confirm="Delete it?">{ "Delete" }</Menu::Item>
