@@ -4,6 +4,7 @@ mod actions;
 mod changing_rows;
 mod inherited;
 mod mistakes;
+mod pending_actions;
 mod renders;
 
 use std::rc::Rc;

@@ -3,6 +3,7 @@
 use e2e::{json, Key};
 
 use crate::action_dialogs::{CANCEL, CONFIRM};
+use crate::late_errors::expect_notices;
 use crate::page::Page;
 
 pub fn succeed(page: &Page, request: &str) {
@@ -12,6 +13,8 @@ pub fn succeed(page: &Page, request: &str) {
 pub fn fail(page: &Page, request: &str, error: &str) {
     page.eval(&format!("finish({}, {})", json!(request), json!(error)));
 }
+
+const RETRY: &str = ".yc-menu-notice button:last-child";
 
 fn choose(page: &Page, trigger: &str, item: &str) {
     page.click(trigger);
@@ -114,7 +117,7 @@ fn after_escape_or_cancel_the_task_goes_on_and_its_error_comes_back() {
 }
 
 #[test]
-fn an_item_that_asked_nothing_opens_a_dialog_for_its_error_wherever_it_is() {
+fn an_item_that_asked_nothing_shows_its_error_wherever_it_is() {
     let page = Page::open("invoice-tasks");
     page.command("max");
     page.wait_for("#bar .yc-menu-more:not([hidden])");
@@ -127,9 +130,9 @@ fn an_item_that_asked_nothing_opens_a_dialog_for_its_error_wherever_it_is() {
     page.wait_for(":popover-open .pdf[aria-busy=true]");
 
     fail(&page, "pdf 7", "No printer");
-    expect_error(&page, "PDF", "No printer");
-    page.expect_open_menus(0);
-    page.click(CONFIRM);
+    expect_notices(&page, &["PDF", "No printer"]);
+    page.wait_for(":popover-open .pdf:not([aria-busy])");
+    page.click(RETRY);
     page.expect_log(&["start pdf 7", "start pdf 7"]);
     succeed(&page, "pdf 7");
     page.expect_focus("#bar .export");
@@ -137,7 +140,7 @@ fn an_item_that_asked_nothing_opens_a_dialog_for_its_error_wherever_it_is() {
 }
 
 #[test]
-fn an_error_whose_subject_or_page_has_gone_is_one_console_message() {
+fn an_error_is_a_notice_while_its_menu_is_in_the_page_and_else_one_console_message() {
     let page = Page::open("invoice-tasks");
     for switch in ["next", "hidden", "gone"] {
         for trigger in [None, Some("#trigger")] {
@@ -150,7 +153,13 @@ fn an_error_whose_subject_or_page_has_gone_is_one_console_message() {
             page.command(switch);
             page.wait_until("!$('dialog') && !$('form:not([hidden]) [aria-busy]')");
             fail(&page, "delete 7", "Too late");
-            expect_only_in_console(&page, "Too late");
+            if switch == "gone" {
+                expect_only_in_console(&page, "Too late");
+            } else {
+                page.expect_shown(":is(.yc-menu-notice, dialog) [role=alert]", &["Too late"]);
+                page.click(".yc-menu-notice button");
+                page.assert_clean_console();
+            }
             page.command(switch);
         }
     }
@@ -180,8 +189,8 @@ fn rows_run_side_by_side_and_an_error_stays_with_its_row_through_sorting_and_rel
         page.wait_until(&format!("{busy_rows} === 'row1'"));
 
         fail(page, "invite 1 old", "No address");
-        expect_error(page, "Invite", "No address");
-        page.click(CONFIRM);
+        expect_notices(page, &["Invite", "1", "No address"]);
+        page.click(RETRY);
         page.expect_log(&["start invite 1 new"]);
         page.assert_clean_console();
     });
@@ -194,16 +203,12 @@ fn two_errors_at_once_are_both_shown() {
         invite(2);
         page.wait_until("requests.length === 2");
         page.eval("finish('invite 1 old', 'First'), finish('invite 2 old', 'Second')");
-        page.wait_until("document.querySelectorAll(':modal').length === 2");
-        let mut seen = Vec::new();
-        for left in [1, 0] {
-            page.expect_focus(":modal button");
-            seen.push(page.eval("$(':modal:focus-within [role=alert]').textContent").to_string());
-            page.press(&[Key::Enter]);
-            page.wait_until(&format!("document.querySelectorAll('dialog').length === {left}"));
-        }
-        seen.sort();
-        assert_eq!(seen, ["\"First\"", "\"Second\""]);
+        // The user is still at the second row.
+        expect_error(page, "Invite", "Second");
+        page.expect_focus(":modal button");
+        page.press(&[Key::Enter]);
+        page.wait_until("!$('dialog')");
+        expect_notices(page, &["Invite", "1", "First"]);
         page.assert_clean_console();
     });
 }
