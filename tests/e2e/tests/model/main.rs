@@ -27,6 +27,10 @@ const STEPS_PER_RUN: usize = 50;
 /// Who draws the buttons. The seeds take these in turn.
 const BUTTONS: [&str; 4] = ["ours", "wrapped", "ours", "disabling"];
 
+/// What the app shows itself, and what the `Root` stands in.
+const SHOWS: [&str; 5] = ["", "all", "", "errors", ""];
+const AROUND: [&str; 3] = ["", "summary", "hover"];
+
 fn seeds_from_env() -> Option<Range<u64>> {
     let text = env::var("SEEDS").ok()?;
     let number = |digits: &str| -> u64 {
@@ -46,8 +50,17 @@ fn run(page: &Page, seed: u64, coverage: &Mutex<Coverage>) -> Vec<Fault> {
     let buttons = BUTTONS[seed as usize % BUTTONS.len()];
     page.load("styled", &format!("changing&buttons={buttons}"));
     page.command(&format!("items={}", steps::ITEMS[0]));
+    let (shows, around) =
+        (SHOWS[seed as usize % SHOWS.len()], AROUND[seed as usize % AROUND.len()]);
+    for setting in [format!("shows={shows}"), format!("around={around}"), "extras=yes".into()] {
+        page.command(&setting);
+    }
+    if seed % 7 == 3 {
+        page.style(".yc-menu-bar > :first-child { display: none !important }");
+    }
     observation::install(page);
     let (mut random, mut model) = (Rng::with_seed(seed), Model::default());
+    model.app_shows_errors = !shows.is_empty();
     let (mut history, mut faults) = (Vec::new(), Vec::<Fault>::new());
     let mut before = Observation::take(page, false);
     for number in 1..=STEPS_PER_RUN {
@@ -69,7 +82,7 @@ fn run(page: &Page, seed: u64, coverage: &Mutex<Coverage>) -> Vec<Fault> {
     }
     if !faults.is_empty() {
         eprintln!(
-            "SEEDS={seed} fails in {:?}, with buttons={buttons}:\n{}\n",
+            "SEEDS={seed} fails in {:?}, with buttons={buttons} shows={shows} around={around}:\n{}\n",
             page.engine(),
             history.join("\n")
         );

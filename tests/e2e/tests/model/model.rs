@@ -2,7 +2,9 @@
 
 use std::fmt;
 
-use crate::observation::{Observation, Place};
+use e2e::Key;
+
+use crate::observation::{Answered, Choice, Observation, Place, ShownError};
 use crate::steps::Step;
 use crate::tasks;
 
@@ -15,7 +17,12 @@ pub enum Invariant {
     NothingIsThrown,
     TaskRunsOncePerChoice,
     NoErrorIsLost,
-    ErrorStaysWithItsSubject,
+    ErrorNamesItsSubject,
+    NoErrorInterrupts,
+    IsRunningIsTrueWhileATaskRuns,
+    ChoiceHasAnEffect,
+    RightClickOpensTheRowsActions,
+    TabReachesEveryBar,
 }
 
 pub struct Fault {
@@ -53,6 +60,9 @@ pub fn require(
 pub struct Model {
     /// The item whose dialog was opened last, until it has acted.
     awaiting_answer: Option<String>,
+    /// Every item that has asked. The app's own markup can show several questions at once.
+    asked: Vec<Choice>,
+    pub app_shows_errors: bool,
     /// Whether the app is hiding the menus.
     pub is_hidden: bool,
 }
@@ -65,7 +75,7 @@ impl Model {
         let entries = after.log.iter().filter(|entry| !entry.starts_with("start "));
         let (form_events, actions): (Vec<_>, Vec<_>) =
             entries.partition(|entry| entry.starts_with("form "));
-        let unshown_errors = tasks::errors_without_dialog(step, before, after);
+        let unshown_errors = tasks::unshown_errors(step, before, after);
         let is_expected = |line: &String| unshown_errors.iter().any(|error| line.contains(error));
         let results = [
             self.check_actions(step, before, after, &actions),
@@ -86,28 +96,48 @@ impl Model {
                 after.console.join("\n"),
             ),
             tasks::check_starts(&actions, after),
-            tasks::check_errors_are_reported(&unshown_errors, after),
-            tasks::check_errors_have_their_subject(after),
+            tasks::check_errors_are_shown(&unshown_errors, self.app_shows_errors, after),
+            tasks::check_errors_name_their_subject(after),
+            tasks::check_error_does_not_interrupt(step, before, after),
+            tasks::check_is_running(after),
+            check_effect(&actions, after),
+            check_right_click(step, after),
+            require(
+                !matches!(step, Step::Press(Key::Tab)) || after.bars_without_tab_stop.is_empty(),
+                Invariant::TabReachesEveryBar,
+                format_args!("{:?}", after.bars_without_tab_stop),
+            ),
         ];
         results.into_iter().filter_map(Result::err).collect()
     }
 
-    /// The one action that this step may run, as its handler would log it.
-    fn allowed_action(
+    /// The actions of which this step may run one, as their handlers would log them.
+    fn allowed_actions(
         &mut self,
         step: &Step,
         before: &Observation,
         after: &Observation,
-    ) -> Option<String> {
-        match (after.activated.last(), &before.seen_error) {
-            _ if step.is_by_app() => None,
+    ) -> Vec<String> {
+        match (after.activated.last(), &after.answered) {
+            _ if step.is_by_app() => Vec::new(),
             (Some(item), _) if item.has_dialog() => {
                 self.awaiting_answer = Some(item.to_string());
-                None
+                // A bar without a subject has one question, whatever record it shows.
+                self.asked.retain(|earlier| item.host != "bare" || earlier.host != "bare");
+                self.asked.push(item.clone());
+                Vec::new()
             }
-            (Some(item), _) => Some(item.to_string()),
-            (None, Some(error)) => Some(tasks::request_of(error).to_owned()),
-            (None, None) => self.awaiting_answer.clone().filter(|_| before.has_dialog),
+            (Some(item), _) => vec![item.to_string()],
+            (None, Some(Answered { error: Some(error), .. })) => {
+                vec![tasks::request_of(error).to_owned()]
+            }
+            (None, Some(Answered { question: Some(question), .. })) => self
+                .asked
+                .iter()
+                .filter(|item| item.as_question() == *question)
+                .map(Choice::to_string)
+                .collect(),
+            (None, _) => Vec::from_iter(self.awaiting_answer.clone().filter(|_| before.has_dialog)),
         }
     }
 
@@ -118,14 +148,11 @@ impl Model {
         after: &Observation,
         actions: &[&String],
     ) -> Result<(), Fault> {
-        let allowed = self.allowed_action(step, before, after);
+        let allowed = self.allowed_actions(step, before, after);
         if !actions.is_empty() {
-            // An error's dialog may stand over a question, which still has no answer then.
-            if before.seen_error.is_none() {
-                self.awaiting_answer = None;
-            }
+            self.awaiting_answer = None;
             require(
-                actions.len() == 1 && Some(actions[0]) == allowed.as_ref(),
+                actions.len() == 1 && allowed.contains(actions[0]),
                 Invariant::OnlyChosenActionsRun,
                 format_args!("{actions:?} ran, and the user chose {allowed:?}"),
             )?;
@@ -147,11 +174,37 @@ impl Model {
     }
 }
 
+/// An item acts, or else its question or its dialog is seen.
+fn check_effect(actions: &[&String], after: &Observation) -> Result<(), Fault> {
+    let has_effect = |item: &Choice| {
+        if item.has_dialog() {
+            after.has_dialog || after.app_questions.contains(&item.as_question())
+        } else {
+            !actions.is_empty()
+        }
+    };
+    require(
+        after.must_act.as_ref().is_none_or(has_effect),
+        Invariant::ChoiceHasAnEffect,
+        format_args!("{:?} did nothing", after.must_act),
+    )
+}
+
+fn check_right_click(step: &Step, after: &Observation) -> Result<(), Fault> {
+    let Step::RightClick(control) = step else { return Ok(()) };
+    let is_of_row = |menu: &Choice| menu.subject == control.choice.subject && !after.is_status_open;
+    require(
+        after.open_menu.as_ref().is_none_or(is_of_row),
+        Invariant::RightClickOpensTheRowsActions,
+        format_args!("it opened {:?}", after.open_menu),
+    )
+}
+
 /// The focus is the app's concern if it was lost already, or if the app hides a part of its page.
 pub fn must_keep_focus(step: &Step, before: &Observation) -> bool {
     match step {
         Step::Change("hide", _) => false,
-        Step::Click(_) => true,
+        Step::Click(control) => !control.description.contains("Card"),
         _ => before.focus.is_visible,
     }
 }
@@ -179,7 +232,10 @@ pub struct Coverage {
     changes_under_a_dialog: usize,
     changes_under_a_task: usize,
     errors_in_a_dialog: usize,
-    errors_in_the_console: usize,
+    errors_in_a_notice: usize,
+    errors_in_the_app: usize,
+    questions_in_the_app: usize,
+    retries: usize,
 }
 
 impl Coverage {
@@ -191,8 +247,17 @@ impl Coverage {
         self.changes_under_a_menu += usize::from(is_change && before.open_menu.is_some());
         self.changes_under_a_dialog += usize::from(is_change && before.has_dialog);
         self.changes_under_a_task += usize::from(is_change && !before.requests.is_empty());
-        self.errors_in_a_dialog += usize::from(after.errors.len() > before.errors.len());
-        self.errors_in_the_console += tasks::errors_without_dialog(step, before, after).len();
+        let count = |seen: &Observation, is_kind: fn(&ShownError) -> bool| {
+            seen.errors.iter().filter(|it| is_kind(it)).count()
+        };
+        let has_more = |is_kind| usize::from(count(after, is_kind) > count(before, is_kind));
+        self.errors_in_a_dialog += has_more(|error| error.is_in_dialog);
+        self.errors_in_a_notice += has_more(|error| !error.is_in_dialog && !error.is_in_app);
+        self.errors_in_the_app += has_more(|error| error.is_in_app);
+        self.questions_in_the_app +=
+            usize::from(after.app_questions.len() > before.app_questions.len());
+        self.retries +=
+            usize::from(has_acted && after.answered.as_ref().is_some_and(|it| it.error.is_some()));
     }
 
     pub fn assert_enough(&self) {
@@ -203,7 +268,10 @@ impl Coverage {
             self.changes_under_a_dialog,
             self.changes_under_a_task,
             self.errors_in_a_dialog,
-            self.errors_in_the_console,
+            self.errors_in_a_notice,
+            self.errors_in_the_app,
+            self.questions_in_the_app,
+            self.retries,
         ];
         assert!(counts.iter().all(|&count| count >= 3), "the runs did too little: {self:?}");
     }

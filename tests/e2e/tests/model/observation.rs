@@ -23,6 +23,11 @@ impl Choice {
         ["delete", "archive", "revoke", "purge", "rename", "invite"].contains(&self.action.as_str())
     }
 
+    /// Its action and its subject, as the app is told them.
+    pub fn as_question(&self) -> String {
+        format!("{} {}", self.action, if self.host == "bare" { "" } else { &self.subject })
+    }
+
     pub fn is_of_a_row(&self) -> bool {
         self.host.contains("keyed")
     }
@@ -39,6 +44,8 @@ impl fmt::Display for Choice {
 #[serde(rename_all = "lowercase")]
 pub enum Place {
     Dialog,
+    /// The library's notice, or the app's own markup for a pending action.
+    Notice,
     Popup,
     /// A trigger, or a button of a bar.
     #[serde(rename = "menu button")]
@@ -63,9 +70,29 @@ pub struct Focus {
     pub description: String,
     pub is_visible: bool,
     pub is_field: bool,
+    pub owner: Choice,
+    pub has_moved: bool,
     pub is_last_in_dialog: bool,
     /// Whether the element that had the focus before the step is still shown.
     pub previous_is_in_page: bool,
+}
+
+/// An error that the user can see.
+#[derive(Debug, Deserialize)]
+pub struct ShownError {
+    pub text: String,
+    /// What the library says that it is about.
+    pub origin: Option<String>,
+    pub is_in_dialog: bool,
+    pub is_in_app: bool,
+}
+
+/// The dialog, notice or markup of the app's that a click, Enter, Space or Escape landed in.
+#[derive(Debug, Deserialize)]
+pub struct Answered {
+    pub error: Option<String>,
+    /// The action and the subject of a question in the app's markup.
+    pub question: Option<String>,
 }
 
 #[derive(Debug, Deserialize)]
@@ -76,13 +103,18 @@ pub struct Observation {
     pub open_menu: Option<Choice>,
     pub has_dialog: bool,
     pub is_blocked_unseen: bool,
-    /// The host and subject of each menu in the page, as in `root 1`.
-    pub subjects: Vec<String>,
+    pub is_status_open: bool,
+    pub menus: Vec<Choice>,
+    pub bars_without_tab_stop: Vec<String>,
     /// The names of the requests that have no answer yet.
     pub requests: Vec<String>,
-    /// The errors in all open dialogs, and the one in the dialog that is on top.
-    pub errors: Vec<String>,
-    pub seen_error: Option<String>,
+    /// What `is_running()` tells the app.
+    pub is_running: bool,
+    pub errors: Vec<ShownError>,
+    pub app_questions: Vec<String>,
+    pub answered: Option<Answered>,
+    /// The item that the step has certainly chosen.
+    pub must_act: Option<Choice>,
     /// The items that the step's click, Enter or Space landed on.
     pub activated: Vec<Choice>,
     /// What the handlers and the form logged during the step.

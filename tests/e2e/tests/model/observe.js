@@ -2,8 +2,8 @@
 
 /** @typedef {{action: string, host: string, subject: string}} Choice */
 
-const CONTROLS = "[data-action], [aria-haspopup=menu], dialog :is(button, input)";
-const ERROR = ":modal [role=alert]";
+const PENDING = ".yc-menu-notice, .pending";
+const CONTROLS = `[data-action], [aria-haspopup=menu], :is(dialog, ${PENDING}) :is(button, input)`;
 
 /** @type {(element: Element, name: string) => string} */
 const inherited = (element, name) => element.closest(`[data-${name}]`)?.dataset[name] ?? "";
@@ -18,6 +18,7 @@ const choiceOf = (element) => ({
 /** @type {(element: Element) => string} */
 const placeOf = (element) => {
   if (element.closest("dialog")) return "dialog";
+  if (element.closest(PENDING)) return "notice";
   if (element.closest("[role=menu]")) return "popup";
   return element.matches(CONTROLS) ? "menu button" : "page";
 };
@@ -34,15 +35,51 @@ const describe = (element) => {
 // In WebKit a click does not always come with a `pointerup`.
 /** @type {Choice[]} */
 const activated = [];
+/** @type {{error?: string, question?: string} | undefined} */
+let answered;
+/** @type {Choice | undefined} */
+let mustAct;
+/** @type {Element | null} */
+let lastPressed = null;
 for (const type of ["pointerup", "mouseup", "keydown"]) {
   /** @type {(event: Event) => void} */
   const note = (event) => {
     const activates = type === "keydown" ? ["Enter", " "].includes(event.key) : event.button === 0;
     const choice = choiceOf(event.target);
     if (event.isTrusted && activates && choice.action) activated.push(choice);
+    const around = event.target.closest(`dialog, ${PENDING}`);
+    if (around && (activates || event.key === "Escape")) {
+      answered ??= { error: around.querySelector("[role=alert]")?.textContent, question: around.dataset.question };
+    }
   };
   addEventListener(type, note, { capture: true });
 }
+
+// A click that the library has not taken for the second half of a double click has to act.
+document.addEventListener(
+  "click",
+  ({ target }) => {
+    const item = target.closest("[data-action]:not([aria-haspopup=menu], [aria-disabled], dialog *)");
+    if (item) mustAct = choiceOf(item);
+  },
+  { capture: true },
+);
+// So does any click on a row's plain button, if the click before it was on that button too.
+addEventListener(
+  "pointerdown",
+  ({ target, button }) => {
+    const item = target.closest("[data-host$=bars] [data-action=open]:not([role=menu] *)");
+    if (item && item === lastPressed && button === 0) mustAct = choiceOf(item);
+    lastPressed = item;
+  },
+  { capture: true },
+);
+
+/** @type {(element: Element) => boolean} */
+const isDrawn = (element) => element.checkVisibility({ visibilityProperty: true });
+
+/** @type {(selector: string, within?: ParentNode) => Element[]} */
+const drawn = (selector, within = document) => [...within.querySelectorAll(selector)].filter(isDrawn);
 
 /** @type {() => string[]} */
 const changesToForm = () => {
@@ -72,9 +109,11 @@ window.observe = async (needsFocus) => {
   const focused = document.activeElement;
   const previous = lastFocused;
   lastFocused = focused;
+  const input = { answered, must_act: mustAct };
+  answered = mustAct = undefined;
   const popup = $("[role=menu]:popover-open");
   return {
-    controls: seen(`${CONTROLS}, #after`).map((control) => ({
+    controls: seen(`${CONTROLS}, #after, #notes, .card > span`).map((control) => ({
       ...middleOf(control),
       ...choiceOf(control),
       place: placeOf(control),
@@ -84,19 +123,30 @@ window.observe = async (needsFocus) => {
       place: placeOf(focused),
       description: describe(focused),
       is_visible: isFocusVisible(),
-      is_field: focused.matches("dialog input"),
+      is_field: focused.matches("dialog input, #notes"),
+      owner: choiceOf(focused),
+      has_moved: focused !== previous,
       is_last_in_dialog: focused.matches("dialog :is(button, .yc-menu-button-wrapper):last-child"),
       previous_is_in_page: previous.isConnected && previous.checkVisibility(),
     },
+    ...input,
+    is_status_open: popup?.matches(".status") ?? false,
     open_menu: popup && choiceOf(popup),
     has_dialog: $(":modal") !== null,
     is_blocked_unseen: isBlockedByUnseenDialog(),
-    subjects: [...document.querySelectorAll("[data-subject]")]
-      .map(choiceOf)
-      .map(({ host, subject }) => `${host} ${subject}`),
+    menus: [...document.querySelectorAll("[aria-haspopup=menu]")].map(choiceOf),
     requests: requests.map(([name]) => name),
-    errors: [...document.querySelectorAll(ERROR)].map((error) => error.textContent),
-    seen_error: seen(ERROR)[0]?.textContent,
+    is_running: $("[data-running]") !== null,
+    errors: drawn("[role=alert]").map((error) => ({
+      text: error.textContent,
+      origin: error.closest(".yc-menu-dialog")?.querySelector(".yc-menu-dialog-origin")?.textContent,
+      is_in_dialog: error.closest("dialog") !== null,
+      is_in_app: error.closest(".pending") !== null,
+    })),
+    app_questions: drawn("[data-question]").map(({ dataset }) => dataset.question),
+    bars_without_tab_stop: drawn("[role=toolbar]")
+      .filter((bar) => drawn("button:enabled", bar).length > 0 && drawn("[tabindex='0']", bar).length === 0)
+      .map(describe),
     activated: activated.splice(0),
     log: log.splice(0),
     changes_to_form: changesToForm(),

@@ -45,6 +45,8 @@ pub enum Step {
     Type(char),
     /// The app gives a setting a value.
     Change(&'static str, &'static str),
+    /// The app disables the `Root`, and enables it again.
+    DisableBriefly,
     /// The server answers the request of this name.
     Succeed(String),
     Fail(String),
@@ -53,7 +55,7 @@ pub enum Step {
 impl Step {
     /// Whether the app or its server takes this step, and not the user.
     pub fn is_by_app(&self) -> bool {
-        matches!(self, Self::Change(..) | Self::Succeed(_) | Self::Fail(_))
+        matches!(self, Self::Change(..) | Self::DisableBriefly | Self::Succeed(_) | Self::Fail(_))
     }
 
     /// Leans towards opening menus and dialogs, and towards changing the page while one is open.
@@ -65,6 +67,9 @@ impl Step {
         if let Some(name) = random.choice(&seen.requests).filter(|_| random.u8(..100) < 20) {
             let answer = if random.u8(..100) < 70 { Self::Fail } else { Self::Succeed };
             return answer(name.clone());
+        }
+        if seen.focus.owner.host == "root" && random.u8(..100) < 5 {
+            return Self::DisableBriefly;
         }
         let percent_of_changes = match (seen.has_dialog, &seen.open_menu) {
             (true, _) => 45,
@@ -87,12 +92,13 @@ impl Step {
     fn pick_key(random: &mut Rng, seen: &Observation) -> Option<Self> {
         use Key::{Down, End, Enter, Escape, Left, Right, Space, Tab, Up};
         if seen.focus.is_field && random.bool() {
-            return Some(Self::Type(random.lowercase()));
+            return Some(Self::Type(if random.bool() { ' ' } else { random.lowercase() }));
         }
         let keys: &[Key] = match seen.focus.place {
             // From there Tab would leave the page for the browser's own controls.
             Place::Dialog if seen.focus.is_last_in_dialog => &[Enter, Space, Escape],
             Place::Dialog => &[Enter, Tab, Tab, Escape],
+            Place::Notice => &[Enter, Space, Escape],
             Place::Popup => &[Down, Down, Up, End, Right, Left, Enter, Enter, Space, Escape, Tab],
             Place::MenuButton => &[Enter, Enter, Space, Down, Right, Left, Tab],
             Place::Page => &[],
@@ -131,6 +137,11 @@ impl Step {
             Self::Press(key) => page.press(&[*key]),
             Self::Type(letter) => page.type_text(&letter.to_string()),
             Self::Change(setting, value) => page.command(&format!("{setting}={value}")),
+            Self::DisableBriefly => {
+                page.command("disabled=yes");
+                page.paint();
+                page.command("disabled=");
+            }
             Self::Succeed(_) | Self::Fail(_) => drop(page.execute(&self.to_string(), &[])),
         }
     }
@@ -144,6 +155,7 @@ impl fmt::Display for Step {
             Self::Press(key) => write!(f, "press {key:?}"),
             Self::Type(letter) => write!(f, "type {letter:?}"),
             Self::Change(setting, value) => write!(f, "command(\"{setting}={value}\")"),
+            Self::DisableBriefly => write!(f, "disable the root, and enable it again"),
             Self::Succeed(name) => write!(f, "finish({name:?})"),
             Self::Fail(name) => write!(f, "finish({name:?}, {:?})", error_of(name)),
         }
