@@ -25,6 +25,9 @@ test_end_to_end() {
     [ "$suite" != "$filter" ] || { suites=(--test "$suite") name= && break; }
     suites+=(--test "$suite")
   done
+  # The test runner can shuffle only as a nightly one. Cargo would build again if it saw that variable.
+  [ -z "${SHUFFLE:-}" ] ||
+    suites+=(--config "target.'cfg(all())'.runner = 'env RUSTC_BOOTSTRAP=1 RUST_TEST_SHUFFLE=1'")
   BROWSER=$engine cargo test --locked --package e2e "${suites[@]}" -- "$name" ${skips[@]+"${skips[@]}"}
 }
 
