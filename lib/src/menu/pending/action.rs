@@ -1,4 +1,4 @@
-//! One pending action: what moves it on, and which menu and item show it.
+//! One pending action: from the user's click to the end of its task.
 
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
@@ -8,11 +8,12 @@ use web_sys::HtmlDialogElement;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
-use super::choice::{Choice, ItemId};
+use super::choice::Choice;
 use super::list::{Change, PendingList};
 use super::opener::Opener;
 use super::progress::{Progress, Stage, Step, Surface};
 use super::provider::{providers_above, Provider};
+use super::tracking::Rendered;
 use super::view::view;
 use crate::compose::RelaySnapshot;
 use crate::console::report;
@@ -34,35 +35,24 @@ pub(crate) struct Pending {
     pub(super) handlers: Handlers,
     relays: RelaySnapshot,
     click: MouseEvent,
-    opener: Opener,
+    pub(super) opener: Opener,
     /// The words and the buttons at the item.
     pub(super) theme: Theme,
     pub(super) dialog: NodeRef,
-    progress: RefCell<Progress>,
-    list: Weak<PendingList>,
+    pub(super) progress: RefCell<Progress>,
+    pub(super) list: Weak<PendingList>,
     /// The menu that it was chosen in. For a row, the menus that now have that row.
-    menus: RefCell<Vec<Rc<MenuHandle>>>,
+    pub(super) menus: RefCell<Vec<Rc<MenuHandle>>>,
     /// The item that was chosen, and any with its `ItemId` that were mounted later.
-    items: RefCell<Vec<Rc<ItemHandle>>>,
+    pub(super) items: RefCell<Vec<Rc<ItemHandle>>>,
     pub(super) providers: RefCell<Vec<Rc<dyn Provider>>>,
     /// Does for a question in the app's markup what the library's dialog does for its own.
     hidden_menu_watch: RefCell<Option<EveryFrame>>,
-    rendered: RefCell<Option<Rendered>>,
+    pub(super) rendered: RefCell<Option<Rendered>>,
     pub(super) on_change: fn(&Rc<Self>, Change),
     pub(super) view: fn(&Rc<Self>) -> Html,
 }
 
-/// All that the views of an action depend on. They render only when this changes.
-#[derive(PartialEq)]
-struct Rendered {
-    menu: Option<Rc<MenuHandle>>,
-    progress: Progress,
-    is_current: bool,
-    is_item_available: Option<bool>,
-    provider: Option<*const ()>,
-}
-
-/// From the click to the end of the task.
 impl Pending {
     pub fn begin(item: &Rc<ItemHandle>, click: MouseEvent) {
         let spec = item.spec();
@@ -210,7 +200,7 @@ impl Pending {
         self.refresh();
     }
 
-    fn take_step(&self, step: Step) {
+    pub(super) fn take_step(&self, step: Step) {
         let old = self.progress.replace_with(|progress| progress.after(step));
         let Progress { stage, surface } = self.progress();
         self.hidden_menu_watch.borrow_mut().take_if(|_| stage != Stage::Asking);
@@ -222,7 +212,7 @@ impl Pending {
         }
     }
 
-    fn unseen_error(&self) -> Option<AttrValue> {
+    pub(super) fn unseen_error(&self) -> Option<AttrValue> {
         self.progress()
             .error()
             .cloned()
@@ -230,7 +220,7 @@ impl Pending {
     }
 
     /// Waits for Yew, as the task may just have put back a row that it had removed.
-    fn report_if_unseen(self: Rc<Self>) {
+    pub(super) fn report_if_unseen(self: Rc<Self>) {
         when_idle(Box::new(move || {
             if let Some(error) = self.unseen_error() {
                 report(&format!(
@@ -241,142 +231,6 @@ impl Pending {
                 ));
             }
         }));
-    }
-}
-
-/// Following the page.
-impl Pending {
-    pub(super) fn progress(&self) -> Progress {
-        self.progress.borrow().clone()
-    }
-
-    pub fn is_running(&self) -> bool {
-        self.progress.borrow().is_running()
-    }
-
-    pub(super) fn menu(&self) -> Option<Rc<MenuHandle>> {
-        self.menus.borrow().first().cloned()
-    }
-
-    /// The provider that shows it in the app's own markup.
-    pub(super) fn provider(&self) -> Option<Rc<dyn Provider>> {
-        let Progress { stage, surface } = self.progress();
-        let providers = self.providers.borrow();
-        providers.iter().find(|it| surface == Some(Surface::Page) && it.shows(&stage)).cloned()
-    }
-
-    /// Whether its menu is still about the subject that the user chose the item for.
-    pub(super) fn is_current(&self) -> bool {
-        self.menu().is_some_and(|menu| menu.options().subject == self.choice.subject)
-    }
-
-    /// The item that the user chose, if its menu still offers it.
-    pub(super) fn item(&self) -> Option<Rc<ItemHandle>> {
-        let items = self.items.borrow();
-        let mut same = items.iter().filter(|item| ItemId::of(item) == self.choice.item);
-        same.next().filter(|_| same.next().is_none() && self.is_current()).cloned()
-    }
-
-    /// An item stays busy when its text changes, as "Delete" does into "Deleting…".
-    pub fn makes_busy(&self, item: &ItemHandle) -> bool {
-        let spec = item.spec();
-        self.is_running()
-            && self.is_current()
-            && self.items.borrow().iter().any(|it| **it == *item)
-            && spec.action == self.choice.item.action
-            && spec.task.is_some()
-    }
-
-    fn on_change(self: &Rc<Self>, change: Change) {
-        let (mut menus, mut items) = (self.menus.take(), self.items.take());
-        let is_asking = self.progress().stage == Stage::Asking;
-        match change {
-            Change::MenuProps(menu) if menu.options().is_for_row => {
-                let (options, Choice { subject, column, .. }) = (menu.options(), &self.choice);
-                if (&options.subject, &options.column) != (subject, column) {
-                    menus.retain(|it| it != menu);
-                } else if !menus.contains(menu) {
-                    menus.push(menu.clone());
-                }
-            }
-            Change::MenuUnmounted(menu) => menus.retain(|it| **it != *menu),
-            Change::OwnerUnmounted => menus.clear(),
-            Change::ItemMounted(item) if !is_asking && ItemId::of(item) == self.choice.item => {
-                items.push(item.clone());
-            }
-            Change::ItemUnmounted(item) => items.retain(|it| **it != *item),
-            _ => {}
-        }
-        items.retain(|item| Some(item.menu.root_handle()) == menus.first());
-        self.menus.replace(menus);
-        self.items.replace(items);
-        // A row that has come back has new components around it.
-        if let Change::ItemMounted(item) = change {
-            if !is_asking && item.menu.options().is_for_row {
-                let earlier = self.providers.replace(providers_above(&item.scope));
-                self.update_providers(&earlier);
-            }
-        }
-        self.refresh();
-    }
-
-    /// Withdraws what no longer holds, and renders what has changed.
-    pub(super) fn refresh(self: &Rc<Self>) {
-        let (menu, item, old) = (self.menu(), self.item(), self.rendered.take());
-        let is_offered =
-            item.as_ref().is_some_and(|it| !it.spec().disabled && !it.menu.options().disabled);
-        let has_moved = old.as_ref().is_some_and(|old| old.menu != menu);
-        let Progress { stage, surface } = self.progress();
-        let can_be_answered =
-            is_offered && (surface != Some(Surface::Page) || self.provider().is_some());
-        if has_moved || !self.is_current() || stage == Stage::Asking && !can_be_answered {
-            self.take_step(Step::Withdraw);
-        }
-        // Its notice, which may have the focus, goes with its menu.
-        if has_moved && surface == Some(Surface::Page) && self.provider().is_none() {
-            self.opener.restore_focus(menu.clone());
-        }
-        if let Some(list) = self.list.upgrade().filter(|_| self.progress().stage == Stage::Gone) {
-            list.0.borrow_mut().retain(|action| !Rc::ptr_eq(action, self));
-        }
-        let is_item_available = item.map(|it| is_offered && it.is_available());
-        let new = Rendered {
-            menu,
-            progress: self.progress(),
-            is_current: self.is_current(),
-            is_item_available,
-            provider: self.provider().map(|provider| Rc::as_ptr(&provider).cast()),
-        };
-        if old.as_ref() != Some(&new) {
-            if let Some(menu) = old.and_then(|old| old.menu).filter(|_| has_moved) {
-                menu.rerender();
-            }
-            self.rerender();
-            self.update_providers(&[]);
-            if self.unseen_error().is_some() {
-                self.clone().report_if_unseen();
-            }
-        }
-        self.rendered.replace(Some(new));
-    }
-
-    fn update_providers(self: &Rc<Self>, earlier: &[Rc<dyn Provider>]) {
-        for provider in self.providers.borrow().iter().chain(earlier) {
-            provider.update(self);
-        }
-    }
-
-    fn rerender(self: &Rc<Self>) {
-        let mut menus = Vec::from_iter(self.menu());
-        while let Some(menu) = menus.pop() {
-            if self.choice.item.path.ends_with(&menu.path()) {
-                menu.rerender();
-                menus.extend(menu.submenus());
-            }
-        }
-        for item in self.items.borrow().iter() {
-            item.rerender.emit(());
-        }
     }
 }
 

@@ -8,6 +8,7 @@ mod opener;
 mod progress;
 mod provider;
 mod snapshot;
+mod tracking;
 mod view;
 
 pub(super) use action::{Begin, Pending};
