@@ -340,7 +340,7 @@ impl MenuHandle {
         }
     }
 
-    fn outer(&self) -> Option<&Self> {
+    pub fn outer(&self) -> Option<&Self> {
         match &self.kind {
             MenuKind::Submenu { outer, .. } => Some(outer),
             _ => None,

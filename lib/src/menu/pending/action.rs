@@ -128,16 +128,20 @@ impl Pending {
 
     pub(super) fn can_confirm(&self) -> bool {
         let is_enabled =
-            |item: Rc<ItemHandle>| item.is_available() && !item.menu.options().disabled;
+            |item: &Rc<ItemHandle>| item.is_available() && !item.menu.options().disabled;
         matches!(self.progress().stage, Stage::Asking | Stage::Failed(_))
-            && self.item().is_none_or(is_enabled)
+            && self.shown_items().iter().all(is_enabled)
     }
 
     /// Calls the handlers, starts the task, and submits the item's form. `clicked_earlier` is the
     /// item, if the click that chose it is over.
     fn run(self: &Rc<Self>, clicked_earlier: Option<Rc<ItemHandle>>) {
         let item = self.item();
-        let newest = item.as_ref().filter(|it| self.has_same_record(it)).map(|it| it.handlers());
+        // Without a subject, the page may show another record by now.
+        let is_same = |item: &&Rc<ItemHandle>| {
+            !self.choice.subject.is_empty() && self.choice.looks_like(item)
+        };
+        let newest = item.as_ref().filter(is_same).map(|item| item.handlers());
         let task = newest.as_ref().unwrap_or(&self.handlers).spec.task.clone();
         let (form, this) = (item.and_then(|item| Submitter::of(&item)), self.clone());
         self.step(if task.is_some() { Step::Start } else { Step::Finish });
@@ -172,14 +176,6 @@ impl Pending {
                 Err(error) => this.fail(error.into()),
             }
         });
-    }
-
-    /// Whether the newest handlers of `item` are sure to do what the user chose. Without a subject
-    /// the page may show another record by now, and a label that a component renders may be another.
-    fn has_same_record(&self, item: &ItemHandle) -> bool {
-        let chosen = &self.handlers.spec;
-        !self.choice.subject.is_empty()
-            && (!chosen.action.is_empty() || item.spec().content == chosen.content)
     }
 
     /// A dialog would take the next key of a user who has gone on to other work.

@@ -1,8 +1,12 @@
 //! What the user chose.
 
+use std::iter::successors;
+
+use web_sys::Element;
 use yew::prelude::*;
 
-use crate::menu::accessible_name::{accessible_name, name_of_record};
+use crate::dom::closest;
+use crate::menu::accessible_name::{accessible_name, accessible_text, name_of_record};
 use crate::menu::confirm::Confirm;
 use crate::menu::item::{ItemHandle, ItemKind};
 
@@ -10,6 +14,8 @@ pub(super) struct Choice {
     pub subject: AttrValue,
     pub column: AttrValue,
     pub item: ItemId,
+    /// The names of the groups and submenus around the item at that time.
+    headings: Vec<String>,
     /// The item's accessible name at that time. The name may change to "Deleting…" later.
     pub label: AttrValue,
     /// The label that the app gave the menu, and the text that its row or card starts with.
@@ -26,9 +32,17 @@ impl Choice {
             subject: options.subject.clone(),
             column: options.column.clone(),
             item: ItemId::of(item),
-            label: item.control().as_ref().map(accessible_name).unwrap_or_default().into(),
+            headings: headings_of(item),
+            label: label_of(item).into(),
             names: [options.label.clone(), record_name.map(AttrValue::from).or(key)],
         }
+    }
+
+    /// Whether the user would still take `item` for the one that they chose. Only the page can tell,
+    /// as components may render the names.
+    pub fn looks_like(&self, item: &ItemHandle) -> bool {
+        let has_same_label = !self.label.is_empty() && self.label == label_of(item);
+        (has_same_label || self.item.text.is_none()) && self.headings == headings_of(item)
     }
 
     /// Says what an error is about. Once the menu shows another subject, its label is not enough.
@@ -46,23 +60,41 @@ pub(super) struct ItemId {
     pub path: Vec<AttrValue>,
     pub action: AttrValue,
     pub confirm: Confirm,
-    text: String,
-    /// A confirmed link is followed as it is then. Without a subject, that may be to another record.
+    /// `None` for a submit item that has an `action`, which saves its form whatever it says.
+    text: Option<String>,
+    checked: Option<bool>,
     href: Option<AttrValue>,
 }
 
 impl ItemId {
     pub fn of(item: &ItemHandle) -> Self {
         let spec = item.spec();
-        let (action, confirm) = (spec.action.clone(), spec.confirm.clone());
-        let href = match &spec.kind {
-            ItemKind::Link { href, .. } if item.menu.options().subject.is_empty() => {
-                Some(href.clone())
-            }
-            _ => None,
-        };
-        Self { path: item.menu.path(), action, confirm, text: plain_text(&spec.content), href }
+        let text = || plain_text(&spec.content) + spec.attrs.text("aria-label").unwrap_or_default();
+        Self {
+            path: item.menu.path(),
+            action: spec.action.clone(),
+            confirm: spec.confirm.clone(),
+            text: (spec.action.is_empty() || !matches!(spec.kind, ItemKind::Submit)).then(text),
+            checked: spec.checked(),
+            href: match &spec.kind {
+                ItemKind::Link { href, .. } => Some(href.clone()),
+                _ => None,
+            },
+        }
     }
+}
+
+fn label_of(item: &ItemHandle) -> String {
+    item.control().as_ref().map(accessible_name).unwrap_or_default()
+}
+
+fn headings_of(item: &ItemHandle) -> Vec<String> {
+    let submenus =
+        successors(Some(&*item.menu), |menu| menu.outer()).filter(|menu| menu.outer().is_some());
+    let triggers = submenus.filter_map(|menu| menu.trigger.cast()).map(|it| accessible_text(&it));
+    let group_around = |it: &Element| closest(&it.parent_element()?, "[role=group].yc-menu-group");
+    let groups = successors(item.element.cast().as_ref().and_then(group_around), group_around);
+    triggers.chain(groups.filter_map(|group| group.get_attribute("aria-label"))).collect()
 }
 
 fn plain_text(html: &Html) -> String {
@@ -77,7 +109,7 @@ fn plain_text(html: &Html) -> String {
 /// Leaves out a name that an earlier one has in it.
 fn join_names<'a>(names: impl Iterator<Item = &'a AttrValue>) -> String {
     names.fold(String::new(), |text, name| match text.as_str() {
-        _ if text.contains(name.as_str()) => text,
+        _ if name.is_empty() || format!(" {text} ").contains(&format!(" {name} ")) => text,
         "" => name.to_string(),
         _ => format!("{text} · {name}"),
     })
@@ -89,7 +121,7 @@ mod tests {
 
     #[test]
     fn no_name_is_said_twice() {
-        let names = ["", "Delete", "Actions for Ada", "Ada", "7"].map(AttrValue::from);
-        assert_eq!(join_names(names.iter()), "Delete · Actions for Ada · 7");
+        let names = ["", "Delete", "Actions for Ada 17", "Ada", "7"].map(AttrValue::from);
+        assert_eq!(join_names(names.iter()), "Delete · Actions for Ada 17 · 7");
     }
 }

@@ -16,7 +16,7 @@ pub(super) struct Rendered {
     menu: Option<Rc<MenuHandle>>,
     progress: Progress,
     is_current: bool,
-    is_item_available: Option<bool>,
+    can_confirm: bool,
     provider: Option<*const ()>,
 }
 
@@ -52,14 +52,17 @@ impl Pending {
         same.next().filter(|_| same.next().is_none() && self.is_current()).cloned()
     }
 
-    /// An item stays busy when its text changes, as "Delete" does into "Deleting…".
+    /// The items that stand for it, even if their text has changed, as "Pay" does into "Paying…".
+    pub(super) fn shown_items(&self) -> Vec<Rc<ItemHandle>> {
+        let mut items = self.items.borrow().clone();
+        items.retain(|item| self.is_current() && item.spec().action == self.choice.item.action);
+        items
+    }
+
     pub fn makes_busy(&self, item: &ItemHandle) -> bool {
-        let spec = item.spec();
         self.is_running()
-            && self.is_current()
-            && self.items.borrow().iter().any(|it| **it == *item)
-            && spec.action == self.choice.item.action
-            && spec.task.is_some()
+            && item.spec().task.is_some()
+            && self.shown_items().iter().any(|it| **it == *item)
     }
 
     pub(super) fn on_change(self: &Rc<Self>, change: Change) {
@@ -114,12 +117,11 @@ impl Pending {
         if let Some(list) = self.list.upgrade().filter(|_| self.progress().stage == Stage::Gone) {
             list.0.borrow_mut().retain(|action| !Rc::ptr_eq(action, self));
         }
-        let is_item_available = item.map(|it| is_offered && it.is_available());
         let new = Rendered {
             menu,
             progress: self.progress(),
             is_current: self.is_current(),
-            is_item_available,
+            can_confirm: self.can_confirm(),
             provider: self.provider().map(|provider| Rc::as_ptr(&provider).cast()),
         };
         if old.as_ref() != Some(&new) {

@@ -60,7 +60,7 @@ pub(super) fn view(action: &Rc<Pending>) -> Html {
 
 fn view_answers(action: &Rc<Pending>) -> Html {
     let (theme, progress) = (&action.theme, action.progress());
-    let is_busy = action.is_running() || action.item().is_some_and(|item| item.is_busy());
+    let is_busy = action.is_running() || action.shown_items().iter().any(|item| item.is_busy());
     let cancel_label = theme.word(if action.is_running() { Word::Close } else { Word::Cancel });
     let confirm_label =
         progress.error().map_or_else(|| action.choice.label.clone(), |_| theme.word(Word::Retry));
