@@ -6,7 +6,7 @@ use gloo::events::{EventListener, EventListenerOptions, EventListenerPhase};
 use gloo::timers::callback::Timeout;
 use js_sys::Reflect;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, HtmlElement, HtmlFormElement};
+use web_sys::{Element, Event, HtmlDialogElement, HtmlElement, HtmlFormElement};
 use yew::{Callback, MouseEvent, TargetCast};
 
 use super::handle::ItemHandle;
@@ -73,6 +73,7 @@ pub(super) fn wait_for_default_action(
 }
 
 /// The form of an item with `submit`.
+#[derive(Clone)]
 pub(crate) struct Submitter {
     form: HtmlFormElement,
     button: HtmlElement,
@@ -94,9 +95,9 @@ impl Submitter {
     /// Submits the form, or lets the browser say what is wrong with it.
     pub fn submit(&self, has_task: bool) {
         // A form that names nowhere to go would load the page again, and so end the task.
-        let stays = has_task
-            && !matches(&self.form, "[action],[method]")
-            && !matches(&self.button, "[formaction],[formmethod]");
+        let goes_somewhere = matches(&self.form, "[action],[method]")
+            || matches(&self.button, "[formaction],[formmethod]");
+        let stays = has_task && (!goes_somewhere || self.dialog().is_some());
         let options = EventListenerOptions { phase: EventListenerPhase::Capture, passive: false };
         let _stay = stays.then(|| {
             EventListener::new_with_options(
@@ -107,6 +108,20 @@ impl Submitter {
             )
         });
         let _ = self.form.request_submit_with_submitter(Some(&self.button));
+    }
+
+    /// Closes the dialog of a `<form method="dialog">`. That waits for the task to succeed, or a
+    /// failure would lose both the error and what the user has typed.
+    pub fn close_dialog(&self) {
+        if let Some(dialog) = self.dialog() {
+            dialog.close_with_return_value(&self.button.get_attribute("value").unwrap_or_default());
+        }
+    }
+
+    fn dialog(&self) -> Option<HtmlDialogElement> {
+        let dialog =
+            closest(&self.form, "dialog").filter(|_| matches(&self.form, "[method=dialog]"));
+        dialog.map(JsCast::unchecked_into)
     }
 }
 

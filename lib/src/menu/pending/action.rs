@@ -154,7 +154,7 @@ impl Pending {
             None => call.emit(self.click.clone()),
         }
         if let Some(task) = &task {
-            self.start(task);
+            self.start(task, form.clone());
         }
         // Before Yew renders, as the app may disable the button or the fields of a busy form.
         if let Some(form) = form {
@@ -163,7 +163,7 @@ impl Pending {
     }
 
     /// Runs the task up to its first wait at once, so that it starts before its form is submitted.
-    fn start(self: &Rc<Self>, task: &Task) {
+    fn start(self: &Rc<Self>, task: &Task, form: Option<Submitter>) {
         let (mut future, this) = ((task.start)(), self.clone());
         let first_poll = future.as_mut().poll(&mut Context::from_waker(Waker::noop()));
         spawn_local(async move {
@@ -172,10 +172,22 @@ impl Pending {
                 Poll::Pending => future.await,
             };
             match result {
-                Ok(()) => this.step(Step::Finish),
+                Ok(()) => this.succeed(form),
                 Err(error) => this.fail(error.into()),
             }
         });
+    }
+
+    /// An earlier error of the same action and record is settled, and its retry would undo this.
+    fn succeed(self: &Rc<Self>, form: Option<Submitter>) {
+        let others = self.list.upgrade().map(|list| list.0.borrow().clone()).unwrap_or_default();
+        for other in others {
+            if other.progress().error().is_some() && other.choice.is_repeated_by(&self.choice) {
+                other.step(Step::Finish);
+            }
+        }
+        self.step(Step::Finish);
+        form.inspect(Submitter::close_dialog);
     }
 
     /// A dialog would take the next key of a user who has gone on to other work.

@@ -45,6 +45,14 @@ impl Choice {
         (has_same_label || self.item.text.is_none()) && self.headings == headings_of(item)
     }
 
+    /// Whether `later` is sure to be the same item for the same record.
+    pub fn is_repeated_by(&self, later: &Self) -> bool {
+        !self.subject.is_empty()
+            && (&self.subject, &self.item, &self.headings)
+                == (&later.subject, &later.item, &later.headings)
+            && (self.label == later.label || self.item.text.is_none())
+    }
+
     /// Says what an error is about. Once the menu shows another subject, its label is not enough.
     pub fn origin(&self, is_current: bool) -> String {
         let label = self.item.confirm.question().map(|_| &self.label);
