@@ -7,7 +7,8 @@ use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 use super::control::{
-    pass_to_inner_control, report_if_formless, sole_control, wait_for_default_action,
+    pass_on_implicit_submit, pass_to_inner_control, report_if_formless, sole_control,
+    wait_for_default_action,
 };
 use super::handle::{ItemHandle, ShownAs};
 use super::spec::{ItemKind, ItemSpec};
@@ -66,6 +67,7 @@ impl ItemHandle {
         if shown_as == ShownAs::MenuItem {
             // A second click can come before Yew has removed the closed popup.
             if !self.menu.is_open() {
+                pass_on_implicit_submit(click);
                 return false;
             }
             if !matches(&click.target_unchecked_into(), TEXT_FIELD) {

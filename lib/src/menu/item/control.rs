@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use gloo::events::{EventListener, EventListenerOptions, EventListenerPhase};
 use gloo::timers::callback::Timeout;
-use js_sys::Reflect;
+use js_sys::{Array, Reflect};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, HtmlDialogElement, HtmlElement, HtmlFormElement};
 use yew::{Callback, MouseEvent, TargetCast};
@@ -12,9 +12,11 @@ use yew::{Callback, MouseEvent, TargetCast};
 use super::handle::ItemHandle;
 use super::spec::ItemKind;
 use crate::console::report;
-use crate::dom::{all, closest, matches};
+use crate::dom::{all, closest, focused_element, matches, TEXT_FIELD};
 use crate::menu::accessible_name::accessible_text;
 use crate::menu::handle::{KeepMounted, KeepReason};
+
+const SUBMIT_BUTTON: &str = "button:not([type=button],[type=reset]),[type=submit],[type=image]";
 
 /// The link, button, input or label that `click` is on, which may be `item` itself.
 fn clicked_control(item: &Element, click: &MouseEvent) -> Option<Element> {
@@ -82,8 +84,7 @@ pub(crate) struct Submitter {
 impl Submitter {
     pub fn of(item: &ItemHandle) -> Option<Self> {
         let button = item.control().filter(|_| matches!(item.spec().kind, ItemKind::Submit))?;
-        let form = Reflect::get(&button, &"form".into()).ok()?.dyn_into().ok()?;
-        Some(Self { form, button: button.unchecked_into() })
+        Some(Self { form: form_of(&button)?, button: button.unchecked_into() })
     }
 
     /// Whether the browser will refuse to submit the form, because a field is not valid.
@@ -123,6 +124,33 @@ impl Submitter {
             closest(&self.form, "dialog").filter(|_| matches(&self.form, "[method=dialog]"));
         dialog.map(JsCast::unchecked_into)
     }
+}
+
+/// Enter in a field clicks the first submit button of its form, even one in a closed popup. This
+/// gives that click to the button that would get it if the popup were not mounted.
+pub(super) fn pass_on_implicit_submit(click: &MouseEvent) {
+    let button: Element = click.target_unchecked_into();
+    let field =
+        focused_element().filter(|it| matches(it, "input") && matches(&button, SUBMIT_BUTTON));
+    let Some(form) =
+        form_of(&button).filter(|form| field.as_ref().and_then(form_of).as_ref() == Some(form))
+    else {
+        return;
+    };
+    click.prevent_default();
+    let mut controls = Array::from(&form).into_iter().map(HtmlElement::unchecked_from_js);
+    let is_default = |it: &HtmlElement| {
+        matches(it, SUBMIT_BUTTON) && !matches(it, "[popover]:not(:popover-open) *")
+    };
+    match controls.find(is_default) {
+        Some(default) => default.click(),
+        None if all(&form, TEXT_FIELD).len() <= 1 => drop(form.request_submit()),
+        None => {}
+    }
+}
+
+fn form_of(control: &Element) -> Option<HtmlFormElement> {
+    Reflect::get(control, &"form".into()).ok()?.dyn_into().ok()
 }
 
 pub(super) fn report_if_formless(button: &Element) {
