@@ -44,7 +44,7 @@ impl MenuHandle {
     /// The pending actions of the items in this menu and in its submenus.
     pub(crate) fn actions(&self) -> Vec<Rc<Pending>> {
         let is_own = |action: &&Rc<Pending>| {
-            action.menu().is_some_and(|menu| *menu == *self.root())
+            action.menus.borrow().iter().any(|menu| **menu == *self.root())
                 && action.choice.item.path.ends_with(&self.path())
         };
         self.pending.0.borrow().iter().filter(is_own).cloned().collect()
@@ -75,7 +75,10 @@ impl MenuHandle {
 
     /// The menu's own `markup`, and after it the dialogs of its pending actions.
     pub fn with_actions(&self, markup: Html) -> Html {
-        let dialogs: Html = self.actions().iter().map(|action| (action.view)(action)).collect();
+        // A row may be in two tables, of which the first shows its dialog.
+        let own =
+            self.actions().into_iter().filter(|it| it.menu().is_some_and(|menu| *menu == *self));
+        let dialogs: Html = own.map(|action| (action.view)(&action)).collect();
         html! { <>{ markup }{ dialogs }</> }
     }
 }

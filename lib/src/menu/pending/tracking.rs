@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::action::Pending;
-use super::choice::{Choice, ItemId};
+use super::choice::ItemId;
 use super::list::Change;
 use super::progress::{Progress, Stage, Step, Surface};
 use super::provider::{providers_above, Provider};
@@ -47,8 +47,10 @@ impl Pending {
 
     /// The item that the user chose, if its menu still offers it.
     pub(super) fn item(&self) -> Option<Rc<ItemHandle>> {
-        let items = self.items.borrow();
-        let mut same = items.iter().filter(|item| ItemId::of(item) == self.choice.item);
+        let (menu, items) = (self.menu()?, self.items.borrow());
+        let mut same = items
+            .iter()
+            .filter(|it| *it.menu.root_handle() == menu && ItemId::of(it) == self.choice.item);
         same.next().filter(|_| same.next().is_none() && self.is_current()).cloned()
     }
 
@@ -70,10 +72,10 @@ impl Pending {
         let is_asking = self.progress().stage == Stage::Asking;
         match change {
             Change::MenuProps(menu) if menu.options().is_for_row => {
-                let (options, Choice { subject, column, .. }) = (menu.options(), &self.choice);
-                if (&options.subject, &options.column) != (subject, column) {
+                let options = menu.options();
+                if options.subject != self.choice.subject {
                     menus.retain(|it| it != menu);
-                } else if !menus.contains(menu) {
+                } else if options.column == self.choice.column && !menus.contains(menu) {
                     menus.push(menu.clone());
                 }
             }
@@ -85,7 +87,7 @@ impl Pending {
             Change::ItemUnmounted(item) => items.retain(|it| **it != *item),
             _ => {}
         }
-        items.retain(|item| Some(item.menu.root_handle()) == menus.first());
+        items.retain(|item| menus.contains(item.menu.root_handle()));
         self.menus.replace(menus);
         self.items.replace(items);
         // A row that has come back has new components around it.
@@ -144,7 +146,7 @@ impl Pending {
     }
 
     pub(super) fn rerender(self: &Rc<Self>) {
-        let mut menus = Vec::from_iter(self.menu());
+        let mut menus = self.menus.borrow().clone();
         while let Some(menu) = menus.pop() {
             if self.choice.item.path.ends_with(&menu.path()) {
                 menu.rerender();
