@@ -10,7 +10,7 @@ use crate::attrs::Attrs;
 use crate::dom::{closest, matches};
 
 /// A selector for the elements that each show one record.
-pub(super) const RECORD: &str = "tr,li,article,[role=row],[role=listitem],[role=article]";
+pub(super) const RECORD: &str = "tr,li,article,figure,[role=row],[role=listitem],[role=article]";
 
 /// The `aria-label` of `element`, or else its text.
 pub(super) fn accessible_name(element: &Element) -> String {
@@ -45,7 +45,9 @@ fn append_text(parent: &Node, text: &mut String) {
 /// The heading of the row, list item or card around `menu`, or else the first words in it.
 pub(super) fn name_of_record(menu: &Element) -> Option<String> {
     let record = closest(menu, RECORD)?;
-    let heading = record.query_selector("th,[role=rowheader],h1,h2,h3,h4,h5,h6").ok()?;
+    let heading = record
+        .query_selector(":is(th,[role=rowheader],h1,h2,h3,h4,h5,h6):not(.yc-menu-dialog *)")
+        .ok()?;
     let heading = heading.filter(|it| !it.contains(Some(menu))).map(|it| accessible_text(&it));
     heading.filter(|text| has_words(text)).or_else(|| first_words(&record))
 }

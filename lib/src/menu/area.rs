@@ -183,9 +183,19 @@ fn menu_of_record(
     target: &Element,
 ) -> Option<PlacedMenu> {
     let (is_alone, is_for_row) = (menus.len() == 1, |it: &PlacedMenu| it.1.options().is_for_row);
+    let record_of =
+        |element: &Element| closest(element, RECORD).filter(|it| area.contains(Some(it)));
+    let around_target: Vec<_> =
+        successors(record_of(target), |it| record_of(&it.parent_element()?)).collect();
+    // The target's own record of each kind, such as the innermost of nested list items.
+    let own_record =
+        |kind: &Element| around_target.iter().find(|it| it.local_name() == kind.local_name());
     menus.retain(|menu| {
-        let record = closest(&menu.0, RECORD).filter(|record| area.contains(Some(record)));
-        record.is_none_or(|record| record.contains(Some(target))) || is_alone && !is_for_row(menu)
+        record_of(&menu.0).is_none_or(|record| match own_record(&record) {
+            Some(own) => *own == record,
+            // A card's only menu may stand in a list of tools.
+            None => is_alone && !is_for_row(menu),
+        })
     });
     // A row's cells may have menus of their own, such as one for its status.
     if matches(area, RECORD) && menus.iter().any(is_for_row) {

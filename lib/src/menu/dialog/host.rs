@@ -18,8 +18,8 @@ use crate::dom::{
 use crate::menu::contain::ACTIVATED_BY_CLICK;
 use crate::menu::handle::MenuHandle;
 
-/// These would hide a dialog, own or disable its fields, or lend it their role.
-const UNFIT_ANCESTORS: &str = "[popover],[role=toolbar],form,fieldset";
+/// These would hide or disable a dialog, own its fields, lend it their role, or be dragged by it.
+const UNFIT_ANCESTORS: &str = "[popover],[inert],fieldset,form,[role=toolbar],[draggable=true]";
 const INHERITED: [&str; 6] =
     ["color-scheme", "direction", "font-family", "font-size", "font-style", "font-weight"];
 

@@ -8,8 +8,8 @@ use crate::page::Page;
 use crate::tasks::{fail, succeed};
 
 const NOTICE: &str = ".yc-menu-notice:popover-open";
-const RETRY: &str = ".yc-menu-notice .yc-menu-dialog-buttons > :last-child";
-const DISMISS: &str = ".yc-menu-notice .yc-menu-dialog-buttons > :first-child";
+pub const RETRY: &str = ".yc-menu-notice .yc-menu-dialog-buttons > :last-child";
+pub const DISMISS: &str = ".yc-menu-notice .yc-menu-dialog-buttons > :first-child";
 
 /// Expects the title, the origin and the error of each notice.
 #[track_caller]

@@ -17,6 +17,7 @@ mod forms;
 mod inspector;
 mod keyboard;
 mod late_errors;
+mod lookalike_items;
 mod lookalikes;
 mod looks;
 mod own_buttons;

@@ -78,7 +78,12 @@ fn a_right_click_opens_the_menu_of_the_record_under_the_pointer_or_none() {
     let page = Page::open("records");
     // No driver can close the browser's own menu.
     page.eval("addEventListener('contextmenu', event => event.preventDefault())");
-    let cases: [(&str, &[&str]); 9] = [
+    let cases: [(&str, &[&str]); 14] = [
+        (".tree b", &["parent"]),
+        (".tree i", &["child"]),
+        (".tree u", &[]),
+        (".thread i", &["mine"]),
+        (".thread u", &[]),
         ("tbody tr:last-child td", &["order 2"]),
         ("tbody tr:first-child [aria-label=status]", &["order 1"]),
         (".cards u", &["b"]),

@@ -40,6 +40,10 @@ pub fn unshown_errors(step: &Step, before: &Observation, after: &Observation) ->
     if let Step::Fail(request) = step {
         errors.push(error_of(request));
     }
+    // A success settles the earlier errors of its action and subject.
+    if let Step::Succeed(request) = step {
+        errors.retain(|error| request_of(error) != request || owner_of(error).0 == "bare");
+    }
     let answered = after.answered.as_ref().and_then(|it| it.error.as_ref());
     for accounted_for in after.errors.iter().map(|error| &error.text).chain(answered) {
         if let Some(index) = errors.iter().position(|error| error == accounted_for) {

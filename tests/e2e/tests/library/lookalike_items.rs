@@ -1,0 +1,111 @@
+//! A confirmation or a retry never runs an item that only looks like the chosen one in its props.
+
+use e2e::Key;
+
+use crate::action_dialogs::{CANCEL, CONFIRM};
+use crate::changing_page::for_each_case;
+use crate::late_errors::{expect_notices, DISMISS, RETRY};
+use crate::page::Page;
+use crate::tasks::{fail, succeed};
+
+const PAGE: &str = "lookalike-items";
+
+/// Chooses `item`, whose task fails once the user is in the field.
+fn fail_late(page: &Page, item: &str, request: &str) {
+    page.click(item);
+    page.expect_log(&[&format!("start {request}")]);
+    page.click("#title");
+    fail(page, request, "Offline");
+    page.wait_for(RETRY);
+}
+
+#[test]
+fn the_item_of_another_group_or_submenu_is_not_taken_for_the_chosen_one() {
+    let paths: [&[&str]; 2] = [&["#groups .Bob"], &["#subs", ".of-Bob", "[role=menu] .Bob"]];
+    for_each_case(PAGE, &paths, |page, path| {
+        path.iter().for_each(|step| page.click(step));
+        page.wait_for(":modal");
+        page.change("changed");
+        page.press(&[Key::Tab, Key::Enter]);
+        page.expect_log(&["start remove Bob"]);
+    });
+}
+
+#[test]
+fn an_icon_that_has_turned_into_another_is_not_retried_and_a_toggled_checkbox_is_not_confirmed() {
+    let page = Page::open(PAGE);
+    fail_late(&page, ".toggle", "start");
+    page.click(".private");
+    page.wait_for(":modal");
+    page.change("changed");
+    page.wait_until("!$('dialog')");
+    page.click(RETRY);
+    page.expect_log(&["start start"]);
+}
+
+#[test]
+fn a_retry_waits_while_its_item_is_disabled_under_another_text() {
+    let page = Page::open(PAGE);
+    fail_late(&page, ".pay", "pay");
+    page.change("changed");
+    page.click(&format!("{RETRY}[aria-disabled]"));
+    page.paint();
+    page.expect_log(&[]);
+}
+
+#[test]
+fn a_submit_item_retries_with_the_newest_data_and_a_later_success_settles_its_error() {
+    let page = Page::open(PAGE);
+    page.click(".save");
+    page.click("#title");
+    fail(&page, "save 1", "Offline");
+    page.change("changed");
+    page.click(RETRY);
+    page.expect_log(&["start save 1", "submit", "start save 2", "submit"]);
+    fail(&page, "save 2", "Offline");
+    page.click(".save");
+    expect_notices(&page, &["Save (1)", "Offline"]);
+    succeed(&page, "save 2");
+    expect_notices(&page, &[]);
+}
+
+#[test]
+fn enter_in_a_field_passes_over_the_submit_item_of_a_closed_menu() {
+    let page = Page::open(PAGE);
+    page.click("#kept");
+    page.click(".export");
+    page.click("#title");
+    page.press(&[Key::Enter]);
+    page.expect_log(&["start export", "default", "submit"]);
+}
+
+#[test]
+fn a_form_closes_its_dialog_only_once_its_task_has_succeeded() {
+    let page = Page::open(PAGE);
+    page.click(".edit");
+    page.expect_focus(":modal input");
+    page.type_text("Ada");
+    page.click(".apply");
+    fail(&page, "apply", "Taken");
+    page.expect_focus(CANCEL);
+    page.wait_until("$(':modal input').value === 'Ada'");
+    page.click(&CONFIRM.replace(":modal", "[role=alertdialog]"));
+    page.expect_log(&["start apply"; 2]);
+    succeed(&page, "apply");
+    page.expect_focus(".edit");
+    page.wait_until("!$('dialog')");
+    page.assert_clean_console();
+}
+
+#[test]
+fn a_row_stays_busy_in_a_later_table_and_its_notice_works_while_that_is_inert() {
+    let page = Page::open(PAGE);
+    page.click("#open .ship");
+    page.change("changed");
+    page.wait_for("#done .ship[aria-busy=true]");
+    page.click("#title");
+    page.change("inert");
+    fail(&page, "ship 1", "Offline");
+    page.click(DISMISS);
+    expect_notices(&page, &[]);
+}
