@@ -19,16 +19,18 @@ check_browser() {
 
 # test_end_to_end ENGINE SUITE...: the suites are the folders of tests/e2e/tests.
 test_end_to_end() {
-  local engine=$1 suite suites=() name=$filter
+  local engine=$1 suite suites=() name=$filter options=(${skips[@]+"${skips[@]}"})
   shift
   for suite; do
     [ "$suite" != "$filter" ] || { suites=(--test "$suite") name= && break; }
     suites+=(--test "$suite")
   done
   # The test runner can shuffle only as a nightly one. Cargo would build again if it saw that variable.
-  [ -z "${SHUFFLE:-}" ] ||
-    suites+=(--config "target.'cfg(all())'.runner = 'env RUSTC_BOOTSTRAP=1 RUST_TEST_SHUFFLE=1'")
-  BROWSER=$engine cargo test --locked --package e2e "${suites[@]}" -- "$name" ${skips[@]+"${skips[@]}"}
+  if [ -n "${SHUFFLE:-}" ]; then
+    suites+=(--config "target.'cfg(all())'.runner = 'env RUSTC_BOOTSTRAP=1'")
+    options+=(-Z unstable-options --shuffle)
+  fi
+  BROWSER=$engine cargo test --locked --package e2e "${suites[@]}" -- "$name" ${options[@]+"${options[@]}"}
 }
 
 check_library() {

@@ -89,7 +89,15 @@ impl Browser {
     #[track_caller]
     pub fn double_click(&self, selector: &str) {
         let twice = [press_at(self.center(selector)), push(Button::Left).into()];
+        let begin = concat!(
+            "const begin =\n",
+            include_str!("double_click.js"),
+            "window.endDoubleClick = begin();"
+        );
+        self.execute(begin, &[]);
         self.pointer("mouse", twice.concat());
+        // The click may have loaded another page.
+        self.eval("window.endDoubleClick?.()");
     }
 
     /// Presses the mouse at the first point, moves it through the others, and lets go.

@@ -35,7 +35,8 @@ impl Browser {
         let last = self.last_value(timeout, condition);
         assert!(
             last == true,
-            "`{condition}` still gave {last} after {timeout:?}. Console: {:#?}",
+            "`{condition}` still gave {last} after {timeout:?}. The focus is on {}. Console: {:#?}",
+            self.eval("document.activeElement?.cloneNode().outerHTML"),
             self.take_console()
         );
     }
