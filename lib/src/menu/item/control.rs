@@ -1,5 +1,6 @@
 //! The browser's own part in a click: a submit button, or a control that the app has put in an item.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use gloo::events::{EventListener, EventListenerOptions, EventListenerPhase};
@@ -75,7 +76,6 @@ pub(super) fn wait_for_default_action(
 }
 
 /// The form of an item with `submit`.
-#[derive(Clone)]
 pub(crate) struct Submitter {
     form: HtmlFormElement,
     button: HtmlElement,
@@ -111,18 +111,36 @@ impl Submitter {
         let _ = self.form.request_submit_with_submitter(Some(&self.button));
     }
 
-    /// Closes the dialog of a `<form method="dialog">`. That waits for the task to succeed, or a
-    /// failure would lose both the error and what the user has typed.
-    pub fn close_dialog(&self) {
-        if let Some(dialog) = self.dialog() {
-            dialog.close_with_return_value(&self.button.get_attribute("value").unwrap_or_default());
-        }
+    pub fn dialog_closer(&self) -> Option<DialogCloser> {
+        let (dialog, has_closed) = (self.dialog()?, Rc::new(Cell::new(false)));
+        let flag = has_closed.clone();
+        let _listener = EventListener::once(&dialog, "close", move |_| flag.set(true));
+        let value = self.button.get_attribute("value").unwrap_or_default();
+        Some(DialogCloser { dialog, value, has_closed, _listener })
     }
 
     fn dialog(&self) -> Option<HtmlDialogElement> {
         let dialog =
             closest(&self.form, "dialog").filter(|_| matches(&self.form, "[method=dialog]"));
         dialog.map(JsCast::unchecked_into)
+    }
+}
+
+/// Closes the dialog of a `<form method="dialog">`. That waits for the task to succeed, or a failure
+/// would lose both the error and what the user has typed.
+pub(crate) struct DialogCloser {
+    dialog: HtmlDialogElement,
+    value: String,
+    /// If it is open after that, it is open for something else.
+    has_closed: Rc<Cell<bool>>,
+    _listener: EventListener,
+}
+
+impl DialogCloser {
+    pub fn close(self) {
+        if !self.has_closed.get() {
+            self.dialog.close_with_return_value(&self.value);
+        }
     }
 }
 

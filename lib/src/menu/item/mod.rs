@@ -9,7 +9,7 @@ mod spec;
 mod view;
 
 pub(super) use component::{BaseItem, SpecProps, ToItemSpec};
-pub(super) use control::Submitter;
+pub(super) use control::{DialogCloser, Submitter};
 pub(super) use handle::{Handlers, ItemHandle, ShownAs};
 pub(super) use props::{action_props, item_props};
 pub use spec::Place;

@@ -60,32 +60,49 @@ item_props! {
 pub struct DialogItem {
     /// `None` outside a menu.
     menu: Option<Rc<MenuHandle>>,
-    dialog: NodeRef,
+    open: Option<OpenDialog>,
+}
+
+/// One opening of the dialog. A callback that the app has kept from it closes no later one.
+struct OpenDialog {
+    id: AttrValue,
+    element: NodeRef,
     onclose: Callback<()>,
-    /// The id of the open dialog. Its children stay mounted in the closed popup, with their contexts.
-    open: Option<(AttrValue, Rc<KeepMounted>)>,
+    /// The children stay mounted in the closed popup, with their contexts.
+    _kept: Rc<KeepMounted>,
+}
+
+pub enum DialogMessage {
+    Open,
+    Close { id: AttrValue },
 }
 
 impl Component for DialogItem {
-    /// Whether the dialog is to be open.
-    type Message = bool;
+    type Message = DialogMessage;
     type Properties = DialogItemProps;
 
     fn create(ctx: &Context<Self>) -> Self {
         let menu = menu_of_part(read_context::<MenuContext>(ctx.link()).as_ref(), "DialogItem");
-        let dialog = NodeRef::default();
-        let element = dialog.clone();
-        let onclose = ctx.link().callback(move |()| {
-            close_dialog(&element);
-            false
-        });
-        Self { menu, dialog, onclose, open: None }
+        Self { menu, open: None }
     }
 
-    fn update(&mut self, _: &Context<Self>, is_open: bool) -> bool {
-        self.open = self.menu.as_ref().filter(|_| is_open).map(|menu| {
-            let kept = menu.keep_mounted(KeepReason::Dialog, self.onclose.clone());
-            (unique_id("dialog").into(), kept)
+    fn update(&mut self, ctx: &Context<Self>, message: DialogMessage) -> bool {
+        if let DialogMessage::Close { id } = message {
+            return self.open.take_if(|open| open.id == id).is_some();
+        }
+        self.open = self.menu.as_ref().map(|menu| {
+            let (id, element) = (AttrValue::from(unique_id("dialog")), NodeRef::default());
+            let (own_id, own_element) = (id.clone(), element.clone());
+            let onclose = ctx.link().callback(move |()| {
+                close_dialog(&own_element);
+                DialogMessage::Close { id: own_id.clone() }
+            });
+            OpenDialog {
+                _kept: menu.keep_mounted(KeepReason::Dialog, onclose.clone()),
+                id,
+                element,
+                onclose,
+            }
         });
         true
     }
@@ -95,16 +112,16 @@ impl Component for DialogItem {
         let DialogItemProps { label, trigger, dialog_class, dialog_attrs, children, .. } =
             ctx.props();
         let content = if is_empty(trigger) { label.clone().into() } else { trigger.clone() };
-        let onchoose = Some(ctx.link().callback(|_| true));
+        let onchoose = Some(ctx.link().callback(|_| DialogMessage::Open));
         let spec = ItemSpec { onchoose, is_dialog_item: true, ..ctx.props().common_spec(content) };
         html! { <>
             <BaseItem<SpecProps> name="DialogItem" {spec} />
-            if let Some((id, _)) = &self.open {
-                <Modal key={id.as_str()} {id} {menu} element={&self.dialog} title={label} class={dialog_class}
-                    attrs={dialog_attrs} onclose={&self.onclose} onhidden={&self.onclose}>
+            if let Some(OpenDialog { id, element, onclose, .. }) = &self.open {
+                <Modal key={id.as_str()} {id} {menu} {element} title={label} class={dialog_class}
+                    attrs={dialog_attrs} {onclose} onhidden={onclose}>
                     // Without a boundary of their own, children that suspend would suspend the page.
                     <Suspense children={children.clone()} />
-                    <CloseButton dialog={&self.dialog} onclose={&self.onclose} />
+                    <CloseButton dialog={element} {onclose} />
                 </Modal>
             }
         </> }

@@ -21,7 +21,7 @@ use crate::dom::{unique_id, when_idle, EveryFrame};
 use crate::menu::context::Theme;
 use crate::menu::dialog::{close_dialog, is_menu_seen};
 use crate::menu::handle::MenuHandle;
-use crate::menu::item::{Handlers, ItemHandle, Submitter};
+use crate::menu::item::{DialogCloser, Handlers, ItemHandle, ItemKind, Submitter};
 use crate::menu::task::Task;
 
 /// [`Pending::begin`]. `Confirm` and `Task` carry it, and an action carries the rest of its code. So
@@ -129,7 +129,11 @@ impl Pending {
     pub(super) fn can_confirm(&self) -> bool {
         let is_enabled =
             |item: &Rc<ItemHandle>| item.is_available() && !item.menu.options().disabled;
+        // The task of a submit item may read the form, which has gone or shows another record.
+        let lacks_form =
+            matches!(self.handlers.spec.kind, ItemKind::Submit) && self.shown_items().is_empty();
         matches!(self.progress().stage, Stage::Asking | Stage::Failed(_))
+            && !lacks_form
             && self.shown_items().iter().all(is_enabled)
     }
 
@@ -154,7 +158,7 @@ impl Pending {
             None => call.emit(self.click.clone()),
         }
         if let Some(task) = &task {
-            self.start(task, form.clone());
+            self.start(task, form.as_ref().and_then(Submitter::dialog_closer));
         }
         // Before Yew renders, as the app may disable the button or the fields of a busy form.
         if let Some(form) = form {
@@ -163,7 +167,7 @@ impl Pending {
     }
 
     /// Runs the task up to its first wait at once, so that it starts before its form is submitted.
-    fn start(self: &Rc<Self>, task: &Task, form: Option<Submitter>) {
+    fn start(self: &Rc<Self>, task: &Task, closer: Option<DialogCloser>) {
         let (mut future, this) = ((task.start)(), self.clone());
         let first_poll = future.as_mut().poll(&mut Context::from_waker(Waker::noop()));
         spawn_local(async move {
@@ -172,14 +176,14 @@ impl Pending {
                 Poll::Pending => future.await,
             };
             match result {
-                Ok(()) => this.succeed(form),
+                Ok(()) => this.succeed(closer),
                 Err(error) => this.fail(error.into()),
             }
         });
     }
 
     /// An earlier error of the same action and record is settled, and its retry would undo this.
-    fn succeed(self: &Rc<Self>, form: Option<Submitter>) {
+    fn succeed(self: &Rc<Self>, closer: Option<DialogCloser>) {
         let others = self.list.upgrade().map(|list| list.0.borrow().clone()).unwrap_or_default();
         for other in others {
             if other.progress().error().is_some() && other.choice.is_repeated_by(&self.choice) {
@@ -187,7 +191,9 @@ impl Pending {
             }
         }
         self.step(Step::Finish);
-        form.inspect(Submitter::close_dialog);
+        if let Some(closer) = closer.filter(|_| self.is_current()) {
+            closer.close();
+        }
     }
 
     /// A dialog would take the next key of a user who has gone on to other work.
