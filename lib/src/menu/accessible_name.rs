@@ -12,10 +12,11 @@ use crate::dom::{closest, matches};
 /// A selector for the elements that each show one record.
 pub(super) const RECORD: &str = "tr,li,article,figure,[role=row],[role=listitem],[role=article]";
 
-/// The `aria-label` of `element`, or else its text.
+/// The `aria-label` of `element`, or else its text, or else its `title`.
 pub(super) fn accessible_name(element: &Element) -> String {
     let label = element.get_attribute("aria-label").or_else(|| element.get_attribute("alt"));
-    label.unwrap_or_else(|| accessible_text(element))
+    let text = || Some(accessible_text(element)).filter(|text| !text.is_empty());
+    label.or_else(text).or_else(|| element.get_attribute("title")).unwrap_or_default()
 }
 
 /// The text in `element`, without what is hidden from a screen reader, such as an icon font's names.

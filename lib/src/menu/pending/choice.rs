@@ -48,9 +48,10 @@ impl Choice {
     /// Whether `later` is sure to be the same item for the same record.
     pub fn is_repeated_by(&self, later: &Self) -> bool {
         !self.subject.is_empty()
+            && self.column == later.column
             && (&self.subject, &self.item, &self.headings)
                 == (&later.subject, &later.item, &later.headings)
-            && (self.label == later.label || self.item.text.is_none())
+            && (!self.label.is_empty() && self.label == later.label || self.item.text.is_none())
     }
 
     /// Says what an error is about. Once the menu shows another subject, its label is not enough.
@@ -75,6 +76,13 @@ pub(super) struct ItemId {
 }
 
 impl ItemId {
+    /// Whether `item` stands for this one, perhaps under another text such as "Paying…".
+    pub fn is_shown_by(&self, item: &ItemHandle) -> bool {
+        let other = Self::of(item);
+        *self == other
+            || !self.action.is_empty() && (&self.action, &self.path) == (&other.action, &other.path)
+    }
+
     pub fn of(item: &ItemHandle) -> Self {
         let spec = item.spec();
         let text = || plain_text(&spec.content) + spec.attrs.text("aria-label").unwrap_or_default();

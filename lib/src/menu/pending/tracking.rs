@@ -81,7 +81,7 @@ impl Pending {
             }
             Change::MenuUnmounted(menu) => menus.retain(|it| **it != *menu),
             Change::OwnerUnmounted => menus.clear(),
-            Change::ItemMounted(item) if !is_asking && ItemId::of(item) == self.choice.item => {
+            Change::ItemMounted(item) if !is_asking && self.choice.item.is_shown_by(item) => {
                 items.push(item.clone());
             }
             Change::ItemUnmounted(item) => items.retain(|it| **it != *item),
