@@ -13,7 +13,8 @@ use web_sys::Element;
 use yew::prelude::*;
 use yew_composition_macros::props_table;
 
-use super::accessible_name::RECORD;
+use super::accessible_name::{name_of_record, RECORD};
+use super::dialog::is_menu_seen;
 use super::gesture::{ignore_release, ignore_repeats};
 use super::handle::MenuHandle;
 use crate::attrs::Attrs;
@@ -165,7 +166,7 @@ fn menu_for(event: &Event) -> Option<(Element, Rc<MenuHandle>)> {
     let in_area = |menu: Rc<MenuHandle>| {
         let element = menu.root_element().filter(|element| area.contains(Some(element)))?;
         let is_own = closest(&element, &boundary)? == area && !matches(&element, "[hidden]");
-        is_own.then_some((element, menu))
+        (is_own && is_menu_seen(&menu)).then_some((element, menu))
     };
     let mut menus: Vec<_> = MenuHandle::all().into_iter().filter_map(in_area).collect();
     menus.sort_by(|one, other| document_order(&one.0, &other.0));
@@ -193,8 +194,8 @@ fn menu_of_record(
     menus.retain(|menu| {
         record_of(&menu.0).is_none_or(|record| match own_record(&record) {
             Some(own) => *own == record,
-            // A card's only menu may stand in a list of tools.
-            None => is_alone && !is_for_row(menu),
+            // A card's only menu may stand in a list of tools, whose item says nothing else.
+            None => is_alone && !is_for_row(menu) && name_of_record(&menu.0).is_none(),
         })
     });
     // A row's cells may have menus of their own, such as one for its status.
