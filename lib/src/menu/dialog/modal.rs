@@ -1,7 +1,7 @@
 //! The `<dialog>` element.
 
 use std::cell::{Cell, RefCell};
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
 use js_sys::Reflect;
 use web_sys::{Element, HtmlDialogElement};
@@ -10,7 +10,9 @@ use yew::virtual_dom::ListenerKind;
 
 use super::host::{is_menu_seen, DialogHost};
 use crate::attrs::Attrs;
-use crate::dom::{closest, focus, focused_element, is_rendered, matches, set_style, EveryFrame};
+use crate::dom::{
+    closest, focus, focused_element, is_rendered, matches, set_style, EveryFrame, MoveWatcher,
+};
 use crate::menu::contain::{contain, contain_events, USE_EVENTS};
 use crate::menu::context::MenuContext;
 use crate::menu::focus::FocusOrigin;
@@ -70,7 +72,7 @@ pub(crate) struct Modal {
     state: Rc<ModalState>,
     context: MenuContext,
     opener: Option<FocusOrigin>,
-    _frames: Option<EveryFrame>,
+    _watchers: Option<(EveryFrame, Rc<MoveWatcher>)>,
 }
 
 struct ModalState {
@@ -104,7 +106,7 @@ impl Component for Modal {
         // The effects of the dialog's children then find themselves in the page.
         state.place(false);
         let context = MenuContext::Dialog(onclose.clone());
-        Self { state, context, opener: None, _frames: None }
+        Self { state, context, opener: None, _watchers: None }
     }
 
     fn view(&self, ctx: &Context<Self>) -> Html {
@@ -146,8 +148,7 @@ impl Component for Modal {
             let opener = focused_element().or_else(|| ctx.props().menu.root_element());
             self.opener = opener.map(FocusOrigin::of);
             self.state.show(&dialog);
-            let state = self.state.clone();
-            self._frames = Some(EveryFrame::new(Box::new(move || state.keep_showing(&dialog))));
+            self._watchers = Some(watch(self.state.clone(), dialog));
         }
     }
 
@@ -163,6 +164,21 @@ impl Component for Modal {
             opener.restore();
         }
     }
+}
+
+/// A move is repaired at once, as keys that came before the next frame would be lost.
+fn watch(state: Rc<ModalState>, dialog: HtmlDialogElement) -> (EveryFrame, Rc<MoveWatcher>) {
+    let moves = Rc::new_cyclic(|moves: &Weak<MoveWatcher>| {
+        let (state, dialog, moves) = (state.clone(), dialog.clone(), moves.clone());
+        MoveWatcher::new(move || {
+            if dialog.open() && dialog.is_connected() && !matches(&dialog, ":modal") {
+                state.keep_showing(&dialog);
+                moves.upgrade().inspect(|moves| moves.watch(&dialog));
+            }
+        })
+    });
+    moves.watch(&dialog);
+    (EveryFrame::new(Box::new(move || state.keep_showing(&dialog))), moves)
 }
 
 /// The browser gives the focus back at once, so a handler that runs next can move it for good.

@@ -1,6 +1,7 @@
 //! An error in the corner of the viewport, which takes neither the focus nor a key.
 
 use std::cell::{Cell, RefCell};
+use std::iter::successors;
 use std::rc::Rc;
 
 use web_sys::{Element, HtmlElement};
@@ -8,7 +9,9 @@ use yew::prelude::*;
 use yew::virtual_dom::ListenerKind;
 
 use super::host::DialogHost;
-use crate::dom::{focus, focused_element, is_rendered, matches, set_style, EveryFrame};
+use crate::dom::{
+    all, closest, focus, focused_element, is_rendered, matches, set_style, EveryFrame,
+};
 use crate::menu::contain::{contain, contain_events, USE_EVENTS};
 use crate::menu::focus::is_focus_lost;
 use crate::menu::styles;
@@ -84,7 +87,7 @@ fn show(notice: HtmlElement, host: Rc<DialogHost>) -> EveryFrame {
         let focused =
             last_focused.replace(focused_element().filter(|it| notice.contains(Some(it))));
         // Moving a popover, as Yew does to sort a keyed row, hides it and drops the focus.
-        if !is_open() && notice.show_popover().is_ok() {
+        if !is_open() && !is_outside_modal(&notice) && notice.show_popover().is_ok() {
             focused.filter(|_| is_focus_lost()).iter().for_each(focus);
         }
         let below: i32 = OLDEST_FIRST.with_borrow(|all| {
@@ -94,4 +97,11 @@ fn show(notice: HtmlElement, host: Rc<DialogHost>) -> EveryFrame {
     };
     keep_showing();
     EveryFrame::new(Box::new(keep_showing))
+}
+
+/// A notice that opened now would cover the modal dialog, and let clicks through to it.
+fn is_outside_modal(notice: &Element) -> bool {
+    let outermost = successors(Some(notice.clone()), |it| it.parent_element()).last();
+    closest(notice, ":modal").is_none()
+        && outermost.is_some_and(|it| !all(&it, "dialog:modal").is_empty())
 }

@@ -38,7 +38,7 @@ fn an_icon_that_has_turned_into_another_is_not_retried_and_a_toggled_checkbox_is
     page.click(".private");
     page.wait_for(":modal");
     page.change("changed");
-    page.wait_until("!$('dialog')");
+    page.wait_until("!$('dialog.yc-menu-dialog')");
     page.click(RETRY);
     page.expect_log(&["start start"]);
 }
@@ -93,7 +93,7 @@ fn a_form_closes_its_dialog_only_once_its_task_has_succeeded() {
     page.expect_log(&["start apply"; 2]);
     succeed(&page, "apply");
     page.expect_focus(".edit");
-    page.wait_until("!$('dialog')");
+    page.wait_until("!$('dialog.yc-menu-dialog')");
     page.assert_clean_console();
 }
 
@@ -108,4 +108,80 @@ fn a_row_stays_busy_in_a_later_table_and_its_notice_works_while_that_is_inert() 
     fail(&page, "ship 1", "Offline");
     page.click(DISMISS);
     expect_notices(&page, &[]);
+}
+
+#[test]
+fn a_submit_item_is_retried_only_while_its_form_shows_its_subject() {
+    let page = Page::open(PAGE);
+    page.click(".save");
+    page.expect_log(&["start save 1", "submit"]);
+    page.change("next");
+    fail(&page, "save 1", "Offline");
+    page.click(&format!("{RETRY}[aria-disabled]"));
+    page.change("next");
+    page.expect_log(&[]);
+    page.press(&[Key::Shift]);
+    page.focus(&format!("{RETRY}:not([aria-disabled])"));
+    page.press(&[Key::Enter]);
+    page.expect_log(&["start save 1", "submit"]);
+}
+
+#[test]
+fn the_success_of_one_icon_leaves_the_error_of_another_which_its_title_names() {
+    let page = Page::open(PAGE);
+    fail_late(&page, ".send", "send");
+    page.click(".pin");
+    succeed(&page, "pin");
+    page.wait_until("!$('[aria-busy]')");
+    expect_notices(&page, &["Send", "Offline"]);
+}
+
+#[test]
+fn work_that_ends_late_closes_no_dialog_that_has_been_opened_again() {
+    for_each_case(PAGE, &["later", "store"], |page, request| {
+        let open = || match request {
+            "later" => page.click(".slow"),
+            _ => drop(page.eval("$('#shared').showModal()")),
+        };
+        open();
+        page.expect_focus(":modal button");
+        page.press(&[Key::Enter]);
+        page.expect_log(&[&format!("start {request}")]);
+        page.press(&[Key::Escape]);
+        page.wait_until("!$(':modal')");
+        page.paint();
+        open();
+        page.wait_for(":modal");
+        succeed(page, request);
+        page.paint();
+        page.expect_seen(":modal");
+    });
+}
+
+#[test]
+fn a_notice_waits_for_a_modal_dialog_that_it_would_cover() {
+    let page = Page::open(PAGE);
+    page.click(".send");
+    page.click(".edit");
+    page.expect_focus(":modal input");
+    fail(&page, "send", "Offline");
+    page.wait_for(".yc-menu-notice");
+    page.paint();
+    page.wait_until("!$(':popover-open')");
+    page.press(&[Key::Escape]);
+    expect_notices(&page, &["Send", "Offline"]);
+}
+
+#[test]
+fn a_dialog_whose_row_has_moved_has_the_focus_again_before_the_next_key_can_come() {
+    let page = Page::open("row-menus");
+    page.click("#row1 .yc-menu-trigger");
+    page.click(".rename");
+    page.expect_focus(":modal #name");
+    let move_row = "const row = $('#row1');
+        row.parentNode.append(row);
+        const lost = document.activeElement.id;
+        await Promise.resolve();
+        return [lost, document.activeElement.id];";
+    assert_eq!(page.execute(move_row, &[]), e2e::json!(["", "name"]));
 }

@@ -78,7 +78,10 @@ fn a_right_click_opens_the_menu_of_the_record_under_the_pointer_or_none() {
     let page = Page::open("records");
     // No driver can close the browser's own menu.
     page.eval("addEventListener('contextmenu', event => event.preventDefault())");
-    let cases: [(&str, &[&str]); 14] = [
+    let cases: [(&str, &[&str]); 17] = [
+        (".locked b", &[]),
+        (".tools b", &["tools"]),
+        (".responsive b", &["narrow"]),
         (".tree b", &["parent"]),
         (".tree i", &["child"]),
         (".tree u", &[]),

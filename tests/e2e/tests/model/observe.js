@@ -81,6 +81,13 @@ const isDrawn = (element) => element.checkVisibility({ visibilityProperty: true 
 /** @type {(selector: string, within?: ParentNode) => Element[]} */
 const drawn = (selector, within = document) => [...within.querySelectorAll(selector)].filter(isDrawn);
 
+/** A notice waits for a modal dialog to close.
+ * @type {() => Element[]} */
+const shownOrWaitingErrors = () =>
+  [...document.querySelectorAll("[role=alert]")].filter(
+    (error) => isDrawn(error) || ($(":modal") && error.closest(".yc-menu-notice")),
+  );
+
 /** @type {() => string[]} */
 const changesToForm = () => {
   const fields = JSON.stringify([...new FormData($("#outer"))]);
@@ -137,7 +144,7 @@ window.observe = async (needsFocus) => {
     menus: [...document.querySelectorAll("[aria-haspopup=menu]")].map(choiceOf),
     requests: requests.map(([name]) => name),
     is_running: $("[data-running]") !== null,
-    errors: drawn("[role=alert]").map((error) => ({
+    errors: shownOrWaitingErrors().map((error) => ({
       text: error.textContent,
       origin: error.closest(".yc-menu-dialog")?.querySelector(".yc-menu-dialog-origin")?.textContent,
       is_in_dialog: error.closest("dialog") !== null,
