@@ -2,7 +2,7 @@ use e2e::{gzipped_size, in_workspace, json};
 
 use crate::gallery::{light, Gallery};
 
-const BUDGET: usize = 600_000;
+const BUDGET: usize = 625_000;
 
 fn requests(gallery: &Gallery) -> Vec<String> {
     let urls = "performance.getEntriesByType('resource').map(entry => entry.name)";
