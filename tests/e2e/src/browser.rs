@@ -126,7 +126,10 @@ impl Browser {
 impl Drop for Browser {
     fn drop(&mut self) {
         // A test that has failed may have left its browser hanging, so that one is stopped.
-        if let Some(session) = self.session.take().filter(|it| it.is_shared && !thread::panicking())
+        if let Some(session) = self
+            .session
+            .take()
+            .filter(|it| it.is_shared && !it.is_spoiled.get() && !thread::panicking())
         {
             session.release();
         }

@@ -4,7 +4,7 @@ use std::time::Duration;
 use fantoccini::Locator;
 use serde_json::{json, Value};
 
-use crate::{Browser, Key};
+use crate::{Browser, Engine, Key};
 
 /// A place in the viewport, in CSS pixels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,6 +83,11 @@ impl Browser {
 
     #[track_caller]
     pub fn click_at_with(&self, button: Button, point: Point) {
+        // WebKitGTK's driver lets go of the left button for any other, which then stays down for
+        // good. Later presses get no `pointerdown`, and some keys type nothing.
+        if self.engine() == Engine::WebKit && button != Button::Left {
+            self.session().is_spoiled.set(true);
+        }
         self.pointer("mouse", [vec![move_to(point)], push(button).into()].concat());
     }
 

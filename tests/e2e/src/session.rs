@@ -1,3 +1,4 @@
+use std::cell::Cell;
 use std::sync::Mutex;
 
 use fantoccini::error::CmdError;
@@ -21,6 +22,8 @@ pub(crate) struct Session {
     pub engine: Engine,
     /// Whether other tests use it before and after this one.
     pub is_shared: bool,
+    /// Set once a test has left the browser in a state that a new tab does not clear.
+    pub is_spoiled: Cell<bool>,
     pub client: Client,
     pub runtime: Runtime,
     pub driver: Driver,
@@ -59,7 +62,9 @@ impl Session {
         let mut builder = ClientBuilder::new(HttpConnector::new());
         builder.capabilities(capabilities.as_object().expect("an object").clone());
         match runtime.block_on(builder.connect(&driver.url())) {
-            Ok(client) => Self { engine, is_shared, client, runtime, driver },
+            Ok(client) => {
+                Self { engine, is_shared, is_spoiled: Cell::new(false), client, runtime, driver }
+            }
             Err(error) => {
                 panic!("{engine:?} did not start: {error:?}\n{:#?}", driver.take_output())
             }
