@@ -8,14 +8,10 @@ use web_sys::{Element, Event};
 
 use crate::dom::{closest, focus, focused_element, matches, Observer, WindowListener};
 
-thread_local! {
-    static WATCH: RefCell<Option<Observer>> = const { RefCell::new(None) };
-    static LISTENER: WindowListener = WindowListener::new(&["pointerdown"], Rc::new(|_: &Event| stop_watching()));
-}
+thread_local!(static WATCH: RefCell<Option<(Observer, WindowListener)>> = const { RefCell::new(None) });
 
 /// Watches `button` until the focus moves, or the user presses somewhere.
 pub(super) fn refocus_when_enabled(button: &Element) {
-    LISTENER.with(|_| ());
     let (watched, stand_in) = (button.clone(), focused_element());
     let observer = Observer::new(Box::new(move |_| {
         let focused = focused_element();
@@ -27,7 +23,8 @@ pub(super) fn refocus_when_enabled(button: &Element) {
     {
         observer.observe_own_attribute(&element, "disabled");
     }
-    WATCH.set(Some(observer));
+    let presses = WindowListener::new(&["pointerdown"], Rc::new(|_: &Event| stop_watching()));
+    WATCH.set(Some((observer, presses)));
 }
 
 pub(super) fn stop_watching() {

@@ -13,7 +13,7 @@ use crate::menu::focus::{control_of, set_control_attribute};
 
 thread_local! {
     static TOOLBARS: RefCell<Slab<Weak<ToolbarState>>> = RefCell::default();
-    static LISTENER: WindowListener = WindowListener::new(&["keydown"], Rc::new(on_keydown));
+    static LISTENER: RefCell<Option<WindowListener>> = const { RefCell::new(None) };
 }
 
 /// No event tells that the app's CSS has hidden a button, so toolbars look when Tab is pressed.
@@ -21,7 +21,9 @@ pub(super) struct TabWatch(usize);
 
 impl TabWatch {
     pub fn new(toolbar: &Rc<ToolbarState>) -> Self {
-        LISTENER.with(|_| ());
+        LISTENER.with_borrow_mut(|listener| {
+            listener.get_or_insert_with(|| WindowListener::new(&["keydown"], Rc::new(on_keydown)));
+        });
         Self(TOOLBARS.with_borrow_mut(|toolbars| toolbars.insert(Rc::downgrade(toolbar))))
     }
 }
@@ -29,6 +31,9 @@ impl TabWatch {
 impl Drop for TabWatch {
     fn drop(&mut self) {
         TOOLBARS.with_borrow_mut(|toolbars| toolbars.remove(self.0));
+        if TOOLBARS.with_borrow(Slab::is_empty) {
+            LISTENER.take();
+        }
     }
 }
 
