@@ -17,9 +17,9 @@ use super::tracking::Rendered;
 use super::view::view;
 use crate::compose::RelaySnapshot;
 use crate::console::report;
-use crate::dom::{unique_id, when_idle, EveryFrame};
+use crate::dom::{unique_id, when_idle};
 use crate::menu::context::Theme;
-use crate::menu::dialog::{close_dialog, is_menu_seen};
+use crate::menu::dialog::close_dialog;
 use crate::menu::handle::MenuHandle;
 use crate::menu::item::{DialogCloser, Handlers, ItemHandle, ItemKind, Submitter};
 use crate::menu::task::Task;
@@ -46,8 +46,6 @@ pub(crate) struct Pending {
     /// The item that was chosen, and any with its `ItemId` that were mounted later.
     pub(super) items: RefCell<Vec<Rc<ItemHandle>>>,
     pub(super) providers: RefCell<Vec<Rc<dyn Provider>>>,
-    /// Does for a question in the app's markup what the library's dialog does for its own.
-    hidden_menu_watch: RefCell<Option<EveryFrame>>,
     pub(super) rendered: RefCell<Option<Rendered>>,
     pub(super) on_change: fn(&Rc<Self>, Change),
     pub(super) view: fn(&Rc<Self>) -> Html,
@@ -79,7 +77,6 @@ impl Pending {
             menus: vec![item.menu.root_handle().clone()].into(),
             items: vec![item.clone()].into(),
             providers: providers.into(),
-            hidden_menu_watch: RefCell::default(),
             rendered: RefCell::default(),
             on_change: Self::on_change,
             view,
@@ -93,16 +90,6 @@ impl Pending {
             .filter(|it| asks && it.progress().stage == Stage::Asking);
         earlier.for_each(|question| question.step(Step::Withdraw));
         item.menu.pending.0.borrow_mut().push(action.clone());
-        if surface == Some(Surface::Page) {
-            let withdraw_if_hidden = callback(&Rc::downgrade(&action), |action| {
-                if !action.menu().is_some_and(|menu| is_menu_seen(&menu)) {
-                    action.step(Step::Withdraw);
-                }
-            });
-            action
-                .hidden_menu_watch
-                .replace(Some(EveryFrame::new(Box::new(move || withdraw_if_hidden.emit(())))));
-        }
         if asks {
             action.refresh();
         } else {
@@ -216,8 +203,7 @@ impl Pending {
 
     pub(super) fn take_step(&self, step: Step) {
         let old = self.progress.replace_with(|progress| progress.after(step));
-        let Progress { stage, surface } = self.progress();
-        self.hidden_menu_watch.borrow_mut().take_if(|_| stage != Stage::Asking);
+        let surface = self.progress().surface;
         if surface != Some(Surface::Dialog) {
             close_dialog(&self.dialog);
         }

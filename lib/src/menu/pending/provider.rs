@@ -9,9 +9,11 @@ use yew::html::{AnyScope, ImplicitClone};
 use yew::prelude::*;
 
 use super::action::Pending;
-use super::progress::Stage;
+use super::progress::{Stage, Step};
 use super::snapshot::PendingAction;
+use crate::dom::EveryFrame;
 use crate::menu::context::read_context;
+use crate::menu::dialog::is_menu_seen;
 
 /// Which pending actions a component shows itself. This is the argument of [`use_pending_actions`].
 ///
@@ -143,6 +145,7 @@ impl fmt::Debug for PendingActions {
 /// Nothing is pending on a server, so the list is empty.
 #[hook]
 pub fn use_pending_actions(shows: Shows) -> PendingActions {
+    FIND_PROVIDERS.set(Some(find_providers));
     let rerender = use_force_update();
     let state = use_memo((), |()| ProviderState {
         shows: Cell::new(shows),
@@ -150,6 +153,7 @@ pub fn use_pending_actions(shows: Shows) -> PendingActions {
         shown: RefCell::default(),
         is_running: Cell::new(false),
         version: Cell::new(0),
+        hidden_menu_watch: RefCell::default(),
         rerender,
     });
     let (changing, leaving) = (state.clone(), state.clone());
@@ -166,8 +170,18 @@ pub(super) trait Provider {
     fn update(&self, action: &Rc<Pending>);
 }
 
-/// From the nearest outwards. Nothing subscribes to their contexts, so no menu renders for them.
+type FindProviders = fn(&AnyScope) -> Vec<Rc<dyn Provider>>;
+
+// The hook sets this, for the same reason.
+thread_local!(static FIND_PROVIDERS: Cell<Option<FindProviders>> = const { Cell::new(None) });
+
+/// From the nearest outwards.
 pub(super) fn providers_above(component: &AnyScope) -> Vec<Rc<dyn Provider>> {
+    FIND_PROVIDERS.get().map(|find| find(component)).unwrap_or_default()
+}
+
+/// Nothing subscribes to their contexts, so no menu renders for them.
+fn find_providers(component: &AnyScope) -> Vec<Rc<dyn Provider>> {
     successors(component.get_parent(), |scope| scope.get_parent())
         .filter_map(AnyScope::try_downcast::<ContextProvider<PendingActions>>)
         .filter_map(|scope| Some(read_context::<PendingActions>(&scope)?.provider))
@@ -180,6 +194,7 @@ struct ProviderState {
     shown: RefCell<Vec<PendingAction>>,
     is_running: Cell<bool>,
     version: Cell<u32>,
+    hidden_menu_watch: RefCell<Option<EveryFrame>>,
     rerender: UseForceUpdateHandle,
 }
 
@@ -218,6 +233,7 @@ impl Provider for ProviderState {
 
         let is_running = below.iter().any(|it| it.is_running());
         below.retain(|it| it.provider().is_some_and(|provider| self.is(&provider)));
+        self.hidden_menu_watch.replace(withdraw_when_hidden(&below));
         let shown = below.into_iter().map(PendingAction::of).collect();
         let has_new_list = self.shown.replace(shown) != *self.shown.borrow();
         if self.is_running.replace(is_running) != is_running || has_new_list {
@@ -225,6 +241,21 @@ impl Provider for ProviderState {
             self.rerender.force_update();
         }
     }
+}
+
+/// Does for the questions among `shown` what the library's dialog does for its own.
+fn withdraw_when_hidden(shown: &[Rc<Pending>]) -> Option<EveryFrame> {
+    let questions: Vec<_> =
+        shown.iter().filter(|it| it.progress().stage == Stage::Asking).cloned().collect();
+    (!questions.is_empty()).then(|| {
+        EveryFrame::new(Box::new(move || {
+            for question in &questions {
+                if !question.menu().is_some_and(|menu| is_menu_seen(&menu)) {
+                    question.step(Step::Withdraw);
+                }
+            }
+        }))
+    })
 }
 
 #[cfg(test)]
