@@ -103,7 +103,7 @@ impl Pending {
             return;
         }
         let (item, has_task) = (self.item(), self.handlers.spec.task.is_some());
-        match item.as_deref().and_then(Submitter::of) {
+        match self.form() {
             // The browser cannot show what is wrong while a dialog covers the form.
             Some(form) if has_task && form.is_invalid() => {
                 self.step(Step::Withdraw);
@@ -116,11 +116,12 @@ impl Pending {
     pub(super) fn can_confirm(&self) -> bool {
         let is_enabled =
             |item: &Rc<ItemHandle>| item.is_available() && !item.menu.options().disabled;
-        // The task of a submit item may read the form, which has gone or shows another record.
+        // A task may read the page's state or its form, which would be another record's, or gone.
+        let shows_another_record = self.menu().is_some() && !self.is_current();
         let lacks_form =
             matches!(self.handlers.spec.kind, ItemKind::Submit) && self.shown_items().is_empty();
         matches!(self.progress().stage, Stage::Asking | Stage::Failed(_))
-            && !lacks_form
+            && !(shows_another_record || lacks_form)
             && self.shown_items().iter().all(is_enabled)
     }
 
@@ -134,7 +135,7 @@ impl Pending {
         };
         let newest = item.as_ref().filter(is_same).map(|item| item.handlers());
         let task = newest.as_ref().unwrap_or(&self.handlers).spec.task.clone();
-        let (form, this) = (item.and_then(|item| Submitter::of(&item)), self.clone());
+        let (form, this) = (self.form(), self.clone());
         self.step(if task.is_some() { Step::Start } else { Step::Finish });
         let call = Callback::from(move |click| match &newest {
             Some(newest) => newest.call(click),
@@ -151,6 +152,12 @@ impl Pending {
         if let Some(form) = form {
             form.submit(task.is_some());
         }
+    }
+
+    /// The form of a submit item, whatever the item says by now.
+    fn form(&self) -> Option<Submitter> {
+        let is_submit = matches!(self.handlers.spec.kind, ItemKind::Submit);
+        self.shown_items().iter().filter(|_| is_submit).find_map(|item| Submitter::of(item))
     }
 
     /// Runs the task up to its first wait at once, so that it starts before its form is submitted.

@@ -93,7 +93,8 @@ impl PendingAction {
     /// Returns a callback that answers the question with yes, or tries the failed task again.
     ///
     /// The callback does nothing while the task is running, while the item is disabled or busy,
-    /// while the form of a `submit` item is gone, and once the action has gone.
+    /// while the menu has another subject or the form of a `submit` item is gone, and once the action
+    /// has gone.
     pub fn confirm(&self) -> Callback<()> {
         callback(&Rc::downgrade(&self.action), Pending::confirm)
     }

@@ -71,9 +71,13 @@ fn with_a_subject_a_retry_takes_the_newest_task_of_that_record_and_never_another
     page.wait_until("!$('[aria-busy], dialog')");
     fail(&page, "send 1 new", "Offline");
     expect_notices(&page, &["Send", "Invoice actions · 1", "Offline"]);
-    page.click(RETRY);
-    page.expect_log(&["action send 1", "start send 1"]);
-    succeed(&page, "send 1");
+    page.click(&format!("{RETRY}[aria-disabled]"));
+    page.change("next");
+    page.expect_log(&[]);
+    page.press(&[Key::Shift]);
+    page.click(&format!("{RETRY}:not([aria-disabled])"));
+    page.expect_log(&["action send 1", "start send 1 new"]);
+    succeed(&page, "send 1 new");
     expect_notices(&page, &[]);
     page.assert_clean_console();
 }

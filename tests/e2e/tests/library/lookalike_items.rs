@@ -185,3 +185,44 @@ fn a_dialog_whose_row_has_moved_has_the_focus_again_before_the_next_key_can_come
         return [lost, document.activeElement.id];";
     assert_eq!(page.execute(move_row, &[]), e2e::json!(["", "name"]));
 }
+
+#[test]
+fn a_retry_checks_and_submits_the_form_though_its_items_text_has_changed() {
+    let page = Page::open(PAGE);
+    page.click(".count");
+    page.expect_log(&["start count", "submit"]);
+    page.click("#title");
+    fail(&page, "count", "Offline");
+    page.change("changed");
+    page.eval("$('#title').required = true");
+    page.click(RETRY);
+    page.expect_focus("#title");
+    page.expect_log(&[]);
+    page.type_text("x");
+    page.click(RETRY);
+    page.expect_log(&["start count", "submit"]);
+}
+
+#[test]
+fn a_click_on_a_button_that_turns_into_a_submit_button_submits_nothing() {
+    for buttons in ["ours", "plain"] {
+        let page = Page::open(&format!("{PAGE}&buttons={buttons}"));
+        page.click(".begin");
+        page.wait_for(".finish[type=submit]");
+        page.paint();
+        page.expect_log(&[]);
+    }
+}
+
+#[test]
+fn a_menu_in_the_apps_own_popover_can_ask() {
+    let page = Page::open(PAGE);
+    page.eval("$('#panel').showPopover()");
+    page.click("#panel .yc-menu-trigger");
+    page.click(".empty");
+    page.wait_for(":modal");
+    page.paint();
+    page.click(CONFIRM);
+    page.expect_log(&["empty"]);
+    page.expect_focus("#panel:popover-open .yc-menu-trigger");
+}
