@@ -211,16 +211,13 @@ fn menu_of_record(
             .find(|around| menus.iter().any(|menu| around.contains(Some(&menu.0))))?;
         menus.retain(|menu| nearest.contains(Some(&menu.0)));
     }
-    // Menus of different subjects side by side make a list, and the pointer is in none of its records.
-    let is_in_list = |menu: &PlacedMenu| {
-        let is_peer = |other: &PlacedMenu| {
-            subject(other) != subject(menu)
-                && !subject(other).is_empty()
-                && depth(other) == depth(menu)
-        };
-        !subject(menu).is_empty() && menus.iter().any(is_peer)
+    // The first menu is about the area as a whole only if those of other subjects lie deeper in it.
+    let first = menus.first()?;
+    let is_rival = |other: &PlacedMenu| {
+        ![subject(first), AttrValue::default()].contains(&subject(other))
+            && depth(other) <= depth(first)
     };
-    menus.iter().find(|menu| !is_in_list(menu)).cloned()
+    (subject(first).is_empty() || !menus.iter().any(is_rival)).then(|| first.clone())
 }
 
 /// A touch that may become a long press. Safari on iOS sends no `contextmenu` event for one.

@@ -19,7 +19,9 @@ use crate::menu::contain::ACTIVATED_BY_CLICK;
 use crate::menu::handle::MenuHandle;
 
 /// These would hide or disable a dialog, own its fields, lend it their role, or be dragged by it.
-const UNFIT_ANCESTORS: &str = "[popover],[inert],fieldset,form,[role=toolbar],[draggable=true]";
+/// Any other popover would close if a dialog opened outside it.
+const UNFIT_ANCESTORS: &str =
+    "[popover=manual],[inert],fieldset,form,[role=toolbar],[draggable=true]";
 const INHERITED: [&str; 6] =
     ["color-scheme", "direction", "font-family", "font-size", "font-style", "font-weight"];
 

@@ -7,8 +7,8 @@ use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 use super::control::{
-    pass_on_implicit_submit, pass_to_inner_control, report_if_formless, sole_control,
-    wait_for_default_action,
+    clicked_control, pass_on_implicit_submit, pass_to_inner_control, report_if_formless,
+    sole_control, wait_for_default_action,
 };
 use super::handle::{ItemHandle, ShownAs};
 use super::spec::{ItemKind, ItemSpec};
@@ -98,7 +98,11 @@ impl ItemHandle {
             Effect::IgnoreRepeatsElsewhere => ignore_repeats_except(&click, self.is_on_same_item()),
             Effect::AllowRepeats => {}
         }
-        if spec.opens_dialog() {
+        // Yew may turn a plain button into a submit button before the click's default action.
+        let is_plain = |control: Element| {
+            matches(&control, "button[type=button]:not([commandfor],[popovertarget])")
+        };
+        if spec.opens_dialog() || clicked_control(element, &click).is_some_and(is_plain) {
             click.prevent_default();
         }
         if matches!(spec.kind, ItemKind::Submit) {

@@ -20,7 +20,7 @@ use crate::menu::handle::{KeepMounted, KeepReason};
 const SUBMIT_BUTTON: &str = "button:not([type=button],[type=reset]),[type=submit],[type=image]";
 
 /// The link, button, input or label that `click` is on, which may be `item` itself.
-fn clicked_control(item: &Element, click: &MouseEvent) -> Option<Element> {
+pub(super) fn clicked_control(item: &Element, click: &MouseEvent) -> Option<Element> {
     closest(&click.target_unchecked_into(), "a[href],button,input:not([type=hidden]),label")
         .filter(|control| item.contains(Some(control)))
 }

@@ -78,7 +78,8 @@ fn a_right_click_opens_the_menu_of_the_record_under_the_pointer_or_none() {
     let page = Page::open("records");
     // No driver can close the browser's own menu.
     page.eval("addEventListener('contextmenu', event => event.preventDefault())");
-    let cases: [(&str, &[&str]); 17] = [
+    let cases: [(&str, &[&str]); 18] = [
+        (".footed b", &[]),
         (".locked b", &[]),
         (".tools b", &["tools"]),
         (".responsive b", &["narrow"]),
