@@ -72,6 +72,8 @@ pub struct Focus {
     pub is_field: bool,
     pub owner: Choice,
     pub has_moved: bool,
+    /// Whether it is on the wrapper of an app's button.
+    pub is_wrapper: bool,
     pub is_last_in_dialog: bool,
     /// Whether the element that had the focus before the step is still shown.
     pub previous_is_in_page: bool,

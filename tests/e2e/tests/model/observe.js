@@ -101,6 +101,10 @@ $("#title").value = "Draft";
 // No driver can close the browser's own menu.
 addEventListener("contextmenu", (event) => event.preventDefault());
 
+/** The focus moves between an app's button and its wrapper when the button starts or stops being busy.
+ * @type {(element: Element) => Element} */
+const buttonOf = (element) => element.closest(".yc-menu-button-wrapper") ?? element;
+
 let lastFocused = document.activeElement;
 
 /** @type {(needsFocus: boolean) => Promise<object>} */
@@ -132,7 +136,8 @@ window.observe = async (needsFocus) => {
       is_visible: isFocusVisible(),
       is_field: focused.matches("dialog input, #notes"),
       owner: choiceOf(focused),
-      has_moved: focused !== previous,
+      has_moved: buttonOf(focused) !== buttonOf(previous),
+      is_wrapper: focused.matches(".yc-menu-button-wrapper"),
       is_last_in_dialog: focused.matches("dialog :is(button, .yc-menu-button-wrapper):last-child"),
       previous_is_in_page: previous.isConnected && previous.checkVisibility(),
     },

@@ -112,9 +112,8 @@ pub fn check_error_does_not_interrupt(
     let (host, subject) = owner_of(&error);
     let is_at_its_menu =
         focus.owner.host == host && (!focus.owner.is_of_a_row() || focus.owner.subject == subject);
-    // The focus moves between an app's button and its wrapper when that stops being busy.
-    let may_move =
-        focus.place == Place::MenuButton && is_at_its_menu || focus.place == Place::Dialog;
+    let may_move = (focus.place == Place::MenuButton || focus.is_wrapper) && is_at_its_menu
+        || focus.place == Place::Dialog;
     require(
         may_move || !after.focus.has_moved && after.has_dialog == before.has_dialog,
         Invariant::NoErrorInterrupts,
