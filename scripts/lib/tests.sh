@@ -9,7 +9,7 @@ check_native() {
 check_browser() {
   needs "$1" wasm_bindgen
   local suite suites=()
-  if browser_suites | grep -qxF -- "$filter"; then
+  if grep -qxF -- "$filter" <<<"$(browser_suites)"; then
     test_in_browser "$1" --test "$filter"
   else
     for suite in $(browser_suites); do suites+=(--test "$suite"); done
